@@ -1,0 +1,21 @@
+// Runs one suite with Node's test runner: `node scripts/test.js [go | browser | package]`.
+// With no argument it runs every test that needs only Node.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+
+const separateSuites = ['go', 'browser', 'package'];
+const [suite] = process.argv.slice(2);
+
+const files = readdirSync('test', { recursive: true })
+  .filter((file) => file.endsWith('.test.ts'))
+  .filter((file) => {
+    const [folder] = file.split(sep);
+    return suite ? folder === suite : !separateSuites.includes(folder);
+  })
+  .map((file) => join('test', file))
+  .sort();
+
+if (files.length === 0) throw new Error(`There is no suite named ${suite}.`);
+const flags = ['--import', 'tsx', '--test', '--test-reporter=spec'];
+process.exit(spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit' }).status ?? 1);

@@ -1,0 +1,59 @@
+import { TemplateError } from '../errors.ts';
+
+export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset';
+
+/**
+ * Text that its author vouches for in one kind of place: Go's `template.HTML` and its kin.
+ * Its fields are private, so neither parsed JSON nor a template can forge or open one.
+ */
+export class SafeString {
+  readonly #kind: SafeKind;
+  readonly #text: string;
+
+  /** @internal */
+  constructor(kind: SafeKind, text: string) {
+    this.#kind = kind;
+    this.#text = text;
+  }
+
+  /** @internal */
+  static kindOf(value: unknown): SafeKind | undefined {
+    return typeof value === 'object' && value !== null && #kind in value ? value.#kind : undefined;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}
+
+function vouchFor(kind: SafeKind): (text: string) => SafeString {
+  return (text: unknown) => {
+    if (typeof text === 'string' || text instanceof SafeString) {
+      return new SafeString(kind, text.toString());
+    }
+    const given = text === null ? 'null' : typeof text;
+    throw new TemplateError('option', `safe.${kind} takes a string, but was given ${given}`);
+  };
+}
+
+/** Marks text as trusted in one kind of place. Never pass these what a visitor wrote. */
+export const safe = {
+  /** A fragment of markup. */
+  html: vouchFor('html'),
+  /** Whole attributes, such as `dir="ltr"`. */
+  htmlAttr: vouchFor('htmlAttr'),
+  /** A JavaScript expression. */
+  js: vouchFor('js'),
+  /** What stands between the quotes of a JavaScript string. */
+  jsStr: vouchFor('jsStr'),
+  /** A style sheet, rule, declaration or value. */
+  css: vouchFor('css'),
+  /** A URL with any scheme, or a piece of one. */
+  url: vouchFor('url'),
+  /** The value of a `srcset` attribute. */
+  srcset: vouchFor('srcset'),
+} as const;

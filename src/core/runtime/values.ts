@@ -1,0 +1,177 @@
+/** What each JavaScript value is to a template. The rest of the runtime asks here. */
+import { Fault } from '../errors.ts';
+import { SafeString } from './safe.ts';
+
+export type Kind =
+  | 'missing' // undefined
+  | 'nil' // null
+  | 'bool'
+  | 'number' // also bigint and NamedInteger
+  | 'string' // also SafeString
+  | 'bytes' // Uint8Array
+  | 'list' // an array, or any other typed array
+  | 'record' // a plain object
+  | 'map'
+  | 'sequence' // Set, generator or other iterable
+  | 'time'
+  | 'function'
+  | 'struct'; // an instance of any other class
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** An integer that prints as a name, as Go's `time.Month` does. */
+export class NamedInteger {
+  readonly #value: number | bigint;
+  readonly #name: string;
+
+  constructor(value: number | bigint, name: string) {
+    this.#value = value;
+    this.#name = name;
+  }
+
+  valueOf(): number | bigint {
+    return this.#value;
+  }
+
+  toString(): string {
+    return this.#name;
+  }
+}
+
+/** Throws for a promise, which is nothing that a template can use. */
+export function kindOf(value: unknown): Kind {
+  switch (typeof value) {
+    case 'undefined':
+      return 'missing';
+    case 'boolean':
+      return 'bool';
+    case 'number':
+    case 'bigint':
+      return 'number';
+    case 'string':
+      return 'string';
+    case 'function':
+      return 'function';
+    case 'symbol':
+      return 'struct';
+  }
+  if (value === null) return 'nil';
+  if (Array.isArray(value)) return 'list';
+  if (isRecord(value)) return 'record';
+  return kindOfInstance(value as object);
+}
+
+function kindOfInstance(value: object): Kind {
+  if (SafeString.kindOf(value)) return 'string';
+  if (value instanceof NamedInteger) return 'number';
+  refusePromise(value);
+  // Tags, unlike `instanceof`, also know objects from another realm, such as a test runner's.
+  const tag = Object.prototype.toString.call(value);
+  if (tag === '[object Date]') return 'time';
+  if (tag === '[object Map]' || value instanceof Map) return 'map';
+  if (!(Symbol.iterator in value)) return 'struct';
+  if (ArrayBuffer.isView(value)) return tag === '[object Uint8Array]' ? 'bytes' : 'list';
+  return 'sequence';
+}
+
+/** A plain object of any realm, with or without a prototype. */
+export function isRecord(value: unknown): value is Fields {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Object.getPrototypeOf(prototype) === null
+  );
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (
+    typeof value === 'object' && value !== null && typeof (value as Fields).then === 'function'
+  );
+}
+
+/** Keeps a promise that nobody will await from ending the process when it rejects. */
+export function abandon(value: unknown): void {
+  // Only real promises: calling `then` on a query builder would run its query.
+  if (Object.prototype.toString.call(value) === '[object Promise]') {
+    (value as Promise<unknown>).catch(() => {});
+  }
+}
+
+export function refusePromise(value: unknown): void {
+  if (!isThenable(value)) return;
+  abandon(value);
+  throw new Fault(
+    'async',
+    (expression) => `${expression} gives a promise, and a template cannot wait`,
+    'Await it before rendering, or fetch it in a loader.',
+  );
+}
+
+/** Go's idea of truth: everything but false, zero, nil and what is empty. */
+export function isTrue(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'string') return value !== '';
+  if (typeof value === 'number') return value !== 0;
+  return value !== undefined && value !== null && isFilled(value);
+}
+
+function isFilled(value: NonNullable<unknown>): boolean {
+  switch (kindOf(value)) {
+    case 'number':
+      return Number(value) !== 0;
+    case 'string':
+      return (value as SafeString).toString() !== '';
+    case 'list':
+    case 'bytes':
+      return (value as ArrayLike<unknown>).length > 0;
+    case 'record':
+      for (const key in value) {
+        if (Object.hasOwn(value, key) && (value as Fields)[key] !== undefined) return true;
+      }
+      return false;
+    case 'map':
+    case 'sequence':
+      return (value as { size?: unknown }).size !== 0;
+    default:
+      return true;
+  }
+}
+
+/** A record's keys in Go's order. A key whose value is `undefined` is absent. */
+export function sortedKeys(record: Fields): string[] {
+  return Object.keys(record)
+    .filter((key) => record[key] !== undefined)
+    .sort(compareStrings);
+}
+
+/** Orders by code point, as Go does. JavaScript's `<` puts U+10000 before U+FFFF. */
+export function compareStrings(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    if (a.charCodeAt(at) !== b.charCodeAt(at)) return a.codePointAt(at)! - b.codePointAt(at)!;
+  }
+  return a.length - b.length;
+}
+
+const DESCRIPTIONS: Record<Kind, string> = {
+  missing: 'missing',
+  nil: 'null',
+  bool: 'a boolean',
+  number: 'a number',
+  string: 'a string',
+  bytes: 'a list of bytes',
+  list: 'a list',
+  record: 'an object',
+  map: 'a Map',
+  sequence: 'a sequence',
+  time: 'a date',
+  function: 'a function',
+  struct: 'an object',
+};
+
+/** Finishes the sentence "x is …" in a message, without showing the data itself. */
+export function describe(value: unknown): string {
+  return DESCRIPTIONS[kindOf(value)];
+}
