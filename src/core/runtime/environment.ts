@@ -6,3 +6,13 @@ export interface Environment {
   readonly timeZone: string;
   readonly limits: Limits;
 }
+
+/** What an escaper needs besides. */
+export interface EscapeEnvironment extends Environment {
+  /** In lower case: the schemes allowed beside `http`, `https` and `mailto`. */
+  readonly urlSchemes: readonly string[];
+  /** A filter that gives `ZgotmplZ` says here why, and what to do, for the warning. */
+  refusal: string | undefined;
+  /** Up to `count` of the bytes last printed, one character each. */
+  lastPrinted(count: number): string;
+}

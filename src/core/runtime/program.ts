@@ -1,0 +1,66 @@
+/** Compiled templates, as a render runs them. Precompiled modules build the same shapes. */
+import type { TemplateError } from '../errors.ts';
+import type { Place } from '../source.ts';
+import type { Render } from './render.ts';
+
+/** A compiled template within one set. Sets share `run`, and differ in what it calls. */
+export interface Routine {
+  readonly run: Run;
+  readonly callees: readonly (Routine | undefined)[];
+}
+
+export type Run = (
+  render: Render,
+  dot: unknown,
+  self: Routine,
+  depth: number,
+  children?: Children,
+) => void;
+
+/** What a component's caller hands it beside dot. */
+export interface Children {
+  /** By slot name. */
+  readonly fills: Readonly<Record<string, Fill | undefined>>;
+  /** The caller's state, which its fills read back. */
+  readonly self: Routine;
+  readonly outer: Children | undefined;
+  readonly captured: readonly unknown[];
+  readonly passed: unknown;
+}
+
+export type Fill = (render: Render, children: Children, depth: number) => void;
+
+/** A template that a render can start from. */
+export interface Program {
+  readonly root: Routine;
+  /** The functions that the user has to supply, each with a place that calls it. */
+  readonly needs: readonly (readonly [name: string, place: Place])[];
+}
+
+/** A page in one layout. Its methods throw a `TemplateError`, and are cheap when repeated. */
+export interface Page {
+  /** Its path under the root, which `viewName` gives. */
+  readonly name: string;
+  /** All of the page, layout included. */
+  whole(): Program;
+  /** One block, as `page.html#name` asks for it. */
+  fragment(name: string): Program;
+  /** A template named at run time, by `include` or `data-g-use`. Undefined if there is none. */
+  include(name: string): Program | undefined;
+  /** Names that `include` knows, to suggest from. */
+  names(): Iterable<string>;
+}
+
+/** A render's choice of layout: a name, none, or undefined to leave it to the engine. */
+export type LayoutChoice = string | false | undefined;
+
+/** Where an engine gets its pages: from template files, or from a precompiled module. */
+export interface Pages {
+  /** `name` has no `#fragment`. */
+  page(name: string, layout: LayoutChoice): Page;
+  fromSource(source: string, layout: LayoutChoice): Page;
+  /** The path that a page's name stands for, or undefined. It compiles nothing. */
+  pathOf(name: string): string | undefined;
+  check(): TemplateError[];
+  reload(): void;
+}

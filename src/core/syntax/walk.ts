@@ -1,0 +1,54 @@
+import type { Expression, Node, Pipeline } from './nodes.ts';
+
+/** The lists of nodes directly inside a node. */
+export function bodiesOf(node: Node): readonly (readonly Node[])[] {
+  switch (node.type) {
+    case 'if':
+    case 'with':
+      return [...node.branches.map((branch) => branch.body), node.otherwise];
+    case 'range':
+      return [node.body, node.otherwise];
+    case 'component':
+      return node.fills.map((fill) => fill.body);
+    case 'slot':
+      return [node.fallback];
+    default:
+      return [];
+  }
+}
+
+/** The pipelines that a node itself evaluates. */
+export function pipelinesOf(node: Node): readonly Pipeline[] {
+  switch (node.type) {
+    case 'if':
+    case 'with':
+      return node.branches.map((branch) => branch.pipeline);
+    case 'action':
+    case 'range':
+    case 'template':
+      return node.pipeline ? [node.pipeline] : [];
+    case 'component':
+      return [node.target, node.data, node.passed].filter((each) => typeof each === 'object');
+    default:
+      return [];
+  }
+}
+
+/** Visits every node at any depth, in source order. */
+export function eachNode(body: readonly Node[], visit: (node: Node) => void): void {
+  for (const node of body) {
+    visit(node);
+    for (const inner of bodiesOf(node)) eachNode(inner, visit);
+  }
+}
+
+/** Visits every expression in `body` at any depth, in source order. */
+export function eachExpression(body: readonly Node[], visit: (found: Expression) => void): void {
+  const enter = (expression: Expression) => {
+    visit(expression);
+    if (expression.type === 'field') enter(expression.target);
+    if (expression.type !== 'pipeline') return;
+    for (const { head, args } of expression.commands) [head, ...args].forEach(enter);
+  };
+  eachNode(body, (node) => pipelinesOf(node).forEach(enter));
+}
