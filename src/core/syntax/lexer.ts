@@ -1,0 +1,192 @@
+/** Splits a source into text and actions, and each action into tokens. */
+import { TemplateError } from '../errors.ts';
+import { placeIn, type Source, type Span } from '../source.ts';
+import { describeCharacter, hintForAction } from './habits.ts';
+import type { Delimiters } from './tree.ts';
+
+export type TokenType =
+  | 'word'
+  | 'field'
+  | 'dot'
+  | 'variable'
+  | 'number'
+  | 'string'
+  | 'character'
+  | 'punctuation'
+  /** Stands last in every action. */
+  | 'end';
+
+export interface Token extends Span {
+  readonly type: TokenType;
+  readonly text: string;
+  /** White space separates arguments, so `.a .b` is not `.a.b`. */
+  readonly spaced: boolean;
+}
+
+export type Piece = (Span & { readonly tokens?: undefined }) | Action;
+
+export interface Action extends Span {
+  readonly tokens: readonly Token[];
+}
+
+const NAME = /[\p{L}\p{Nd}_]*/uy;
+const PUNCTUATION = /:=|[=|(),]/y;
+const NUMBER =
+  /[+-]?(?:0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]*)?|0[oObB][\d_.]*|[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]*)?)i?/y;
+
+const isSpace = (char: string | undefined) =>
+  char === ' ' || char === '\n' || char === '\t' || char === '\r';
+const isDigit = (char: string | undefined) => char !== undefined && char >= '0' && char <= '9';
+
+export class Lexer {
+  readonly source: Source;
+  readonly #text: string;
+  readonly #left: string;
+  readonly #right: string;
+  #at: number;
+  /** Where the latest action's content begins. */
+  #opened: number;
+
+  constructor(source: Source, [left, right]: Delimiters, span: Span) {
+    this.source = source;
+    this.#text = source.text.slice(0, span.end);
+    this.#left = left;
+    this.#right = right;
+    this.#at = this.#opened = span.start;
+  }
+
+  /** The next text or action. Comments are passed over. */
+  next(): Piece | undefined {
+    const text = this.#text;
+    while (this.#at < text.length) {
+      const start = this.#at;
+      const open = text.indexOf(this.#left, start);
+      const inside = open + this.#left.length;
+      const trims = open >= 0 && text[inside] === '-' && isSpace(text[inside + 1]);
+      if (open !== start) {
+        let end = (this.#at = open < 0 ? text.length : open);
+        while (trims && end > start && isSpace(text[end - 1])) end--;
+        if (end > start) return { start, end };
+      }
+      this.#at = this.#opened = trims ? inside + 2 : inside;
+      if (!text.startsWith('/*', this.#at)) return this.#action(open);
+      this.#comment(open);
+    }
+    return undefined;
+  }
+
+  /** Reads all that is left as one action that has no delimiters. */
+  bareAction(): Action {
+    return this.#action(this.#at, true);
+  }
+
+  /** A syntax error in the latest action. */
+  error(reason: string, span: Span, hint?: string): TemplateError {
+    const [content] = this.#text.slice(this.#opened, this.#opened + 300).split(this.#right);
+    hint ??= hintForAction(content!.trim());
+    return new TemplateError('syntax', reason, { place: placeIn(this.source, span), hint });
+  }
+
+  #comment(open: number): void {
+    const close = this.#text.indexOf('*/', this.#at + 2);
+    if (close < 0) {
+      throw this.error('this comment is never closed', { start: open, end: this.#at + 2 });
+    }
+    this.#at = close + 2;
+    if (this.#close() !== undefined) return;
+    const span = { start: close, end: close + 2 };
+    throw this.error(`a comment must end with */${this.#right}, with nothing between`, span);
+  }
+
+  /** Steps past a closing delimiter and what it trims. Gives the delimiter's end. */
+  #close(): number | undefined {
+    const text = this.#text;
+    const at = this.#at;
+    const trims = isSpace(text[at]) && text[at + 1] === '-' && text.startsWith(this.#right, at + 2);
+    if (!trims && !text.startsWith(this.#right, at)) return undefined;
+    const end = (this.#at = at + (trims ? 2 : 0) + this.#right.length);
+    while (trims && isSpace(text[this.#at])) this.#at++;
+    return end;
+  }
+
+  #action(open: number, bare = false): Action {
+    const text = this.#text;
+    const tokens: Token[] = [];
+    for (let spaced = false; ;) {
+      const start = this.#at;
+      const end = bare ? (start === text.length ? start : undefined) : this.#close();
+      if (end !== undefined) {
+        tokens.push({ type: 'end', text: text.slice(start, end).trim(), start, end, spaced });
+        return { start: open, end, tokens };
+      }
+      if (start >= text.length) {
+        const span = { start: open, end: this.#opened };
+        throw this.error(`this action is never closed with ${this.#right}`, span);
+      }
+      if (isSpace(text[start])) {
+        this.#at++;
+        spaced = true;
+      } else {
+        const type = this.#token();
+        tokens.push({ type, text: text.slice(start, this.#at), start, end: this.#at, spaced });
+        spaced = false;
+      }
+    }
+  }
+
+  #token(): TokenType {
+    const start = this.#at;
+    const char = this.#text[start]!;
+    if (char === '"' || char === '`' || char === "'") return this.#quoted(char);
+    if (char === '$') return this.#name(start + 1, 'variable');
+    if (char === '.' && !isDigit(this.#text[start + 1])) {
+      this.#name(start + 1, 'field');
+      return this.#at > start + 1 ? 'field' : 'dot';
+    }
+    if (char === '.' || char === '+' || char === '-' || isDigit(char)) {
+      this.#skip(NUMBER);
+      // Letters run into the number, so that `1px` is reported whole.
+      this.#skip(NAME);
+      return 'number';
+    }
+    if (this.#skip(PUNCTUATION)) return 'punctuation';
+    if (this.#skip(NAME)) return this.#name(this.#at, 'word');
+    throw this.#strayCharacter();
+  }
+
+  #name(from: number, type: TokenType): TokenType {
+    this.#at = from;
+    this.#skip(NAME);
+    const next = this.#text[this.#at];
+    const ends = next === undefined || isSpace(next) || '.,|:()'.includes(next);
+    if (ends || this.#text.startsWith(this.#right, this.#at)) return type;
+    throw this.#strayCharacter();
+  }
+
+  #quoted(quote: string): TokenType {
+    const text = this.#text;
+    const start = this.#at;
+    const raw = quote === '`';
+    for (let at = start + 1; at < text.length && (raw || text[at] !== '\n'); at++) {
+      if (text[at] === quote) {
+        this.#at = at + 1;
+        return quote === "'" ? 'character' : 'string';
+      }
+      if (!raw && text[at] === '\\' && text[at + 1] !== '\n') at++;
+    }
+    throw this.error(`this ${quote} is never closed`, { start, end: start + 1 });
+  }
+
+  #skip(pattern: RegExp): boolean {
+    const start = (pattern.lastIndex = this.#at);
+    if (pattern.test(this.#text)) this.#at = pattern.lastIndex;
+    return this.#at > start;
+  }
+
+  #strayCharacter(): TemplateError {
+    const start = this.#at;
+    const char = String.fromCodePoint(this.#text.codePointAt(start)!);
+    const reason = `${describeCharacter(char)} cannot stand here in an action`;
+    return this.error(reason, { start, end: start + char.length });
+  }
+}
