@@ -23,10 +23,17 @@ export type Fields = Readonly<Record<string, unknown>>;
 export class NamedInteger {
   readonly #value: number | bigint;
   readonly #name: string;
+  readonly #type: string;
 
-  constructor(value: number | bigint, name: string) {
+  constructor(value: number | bigint, name: string, type = 'int') {
     this.#value = value;
     this.#name = name;
+    this.#type = type;
+  }
+
+  /** The name of its type in Go. */
+  get type(): string {
+    return this.#type;
   }
 
   valueOf(): number | bigint {
@@ -82,6 +89,47 @@ export function isRecord(value: unknown): value is Fields {
     prototype === Object.prototype ||
     prototype === null ||
     Object.getPrototypeOf(prototype) === null
+  );
+}
+
+/** The number in a value of kind `number`. */
+export function numberOf(value: unknown): number | bigint {
+  return (value as NamedInteger).valueOf();
+}
+
+/** The value as an integer, if it is one. */
+export function integerOf(value: unknown): number | bigint | undefined {
+  if (typeof value === 'number') return Number.isInteger(value) ? value : undefined;
+  return kindOf(value) === 'number' ? numberOf(value) : undefined;
+}
+
+/** A method such as `toString` that the object or its class defines, unlike `Object`'s own. */
+export function ownMethod(
+  value: unknown,
+  name: 'toString' | 'toJSON' | 'equals',
+): ((...args: unknown[]) => unknown) | undefined {
+  const method = (value as Fields)[name];
+  if (typeof method !== 'function') return undefined;
+  let root = value;
+  for (let next = value; next !== null; next = Object.getPrototypeOf(next)) root = next;
+  const isBuiltIn = root !== value && (root as Fields)[name] === method;
+  return isBuiltIn ? undefined : (method as (...args: unknown[]) => unknown);
+}
+
+/** What an object says it is, as Go's `Stringer` and `error` do. Most say nothing. */
+export function ownText(value: unknown): string | undefined {
+  const method = ownMethod(value, 'toString');
+  if (!method) return undefined;
+  const text = method === Error.prototype.toString ? (value as Error).message : method.call(value);
+  if (typeof text === 'string') return text;
+  refusePromise(text);
+  throw new Fault('value', `a toString method gave ${describe(text)}, not a string`);
+}
+
+/** The fields of a class instance, in their own order. One that holds a function is a method. */
+export function fieldNames(struct: Fields): string[] {
+  return Object.keys(struct).filter(
+    (name) => struct[name] !== undefined && typeof struct[name] !== 'function',
   );
 }
 
