@@ -103,6 +103,12 @@ export function integerOf(value: unknown): number | bigint | undefined {
   return kindOf(value) === 'number' ? numberOf(value) : undefined;
 }
 
+/** A number where that is exact, since users' functions expect one. */
+export function narrow(integer: bigint): number | bigint {
+  const number = Number(integer);
+  return Number.isSafeInteger(number) ? number : integer;
+}
+
 /** A method such as `toString` that the object or its class defines, unlike `Object`'s own. */
 export function ownMethod(
   value: unknown,

@@ -1,4 +1,5 @@
 /** Strings as Go sees them: UTF-8 bytes that spell code points. */
+import { checkStringLength, type Limits } from '../../limits.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -75,4 +76,19 @@ export function firstCharacters(text: string, count: number): string {
 
 export function hex(value: number, width: number): string {
   return value.toString(16).padStart(width, '0');
+}
+
+/** Replaces every match, and stops as soon as the result is bound to pass the limit. */
+export function replaceWithin(
+  text: string,
+  pattern: RegExp,
+  replace: (match: string) => string,
+  limits: Limits,
+): string {
+  let { length } = text;
+  return text.replace(pattern, (match) => {
+    const replacement = replace(match);
+    checkStringLength((length += replacement.length - match.length), limits);
+    return replacement;
+  });
 }

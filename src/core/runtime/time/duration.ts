@@ -1,5 +1,5 @@
 /** Go's `time.Duration`: nanoseconds in 64 bits. */
-import { NamedInteger } from '../values.ts';
+import { NamedInteger, narrow } from '../values.ts';
 
 export const MICROSECOND = 1000n;
 export const MILLISECOND = 1_000_000n;
@@ -13,12 +13,6 @@ export function duration(nanoseconds: bigint): NamedInteger {
   const fits = BigInt.asIntN(64, nanoseconds) === nanoseconds;
   const span = fits ? nanoseconds : nanoseconds > 0n ? LONGEST : -LONGEST - 1n;
   return new NamedInteger(narrow(span), spell(span), 'time.Duration');
-}
-
-/** A number where that is exact, since users' functions expect one. */
-export function narrow(integer: bigint): number | bigint {
-  const number = Number(integer);
-  return Number.isSafeInteger(number) ? number : integer;
 }
 
 /** The multiple of `unit` at or below `value`. */

@@ -2,18 +2,9 @@
 import { Fault } from '../../errors.ts';
 import type { Environment } from '../environment.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../format/arguments.ts';
-import { kindOf, NamedInteger } from '../values.ts';
+import { kindOf, NamedInteger, narrow } from '../values.ts';
 import { clockOf, daysBefore, MONTHS, timeOf, WEEKDAYS, ZonedDate } from './clock.ts';
-import {
-  duration,
-  floorTo,
-  HOUR,
-  MICROSECOND,
-  MILLISECOND,
-  MINUTE,
-  narrow,
-  SECOND,
-} from './duration.ts';
+import { duration, floorTo, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from './duration.ts';
 import { formatDate, printDate } from './layout.ts';
 import { DAY, zoneNamed } from './zone.ts';
 

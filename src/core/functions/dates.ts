@@ -1,0 +1,25 @@
+import type { Environment } from '../runtime/environment.ts';
+import { stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
+import { formatDate } from '../runtime/time/layout.ts';
+import { integerOf, kindOf } from '../runtime/values.ts';
+
+export function now(): Date {
+  return new Date();
+}
+
+/** Formats a date, or seconds since 1970, in the engine's zone. */
+export function date(this: Environment, layout: unknown, value: unknown): string {
+  return formatDate(dateArgument(value), stringArgument('date', layout), this);
+}
+
+function dateArgument(value: unknown): Date {
+  if (kindOf(value) === 'time') return new Date((value as Date).getTime());
+  const seconds = integerOf(value);
+  if (seconds !== undefined) return new Date(Number(seconds) * 1000);
+  // Sprig prints the present time here, which puts a wrong date on the page without a word.
+  const hint =
+    typeof value === 'string'
+      ? 'Make a Date of it before rendering.'
+      : 'Test it first, with {{if}} or {{with}}.';
+  throw wrongArgument('date', 'a date or a whole number of seconds', value, hint);
+}

@@ -1,0 +1,122 @@
+/** Sprig's helpers for strings. The string comes last, so that it can be piped in. */
+import { Fault } from '../errors.ts';
+import { checkStringLength } from '../limits.ts';
+import type { Environment } from '../runtime/environment.ts';
+import { integerArgument, stringArgument } from '../runtime/format/arguments.ts';
+import { quote as quoteText } from '../runtime/format/strings.ts';
+import { byteLength, decodeUtf8, encodeUtf8, isAscii } from '../runtime/format/unicode.ts';
+import { itemsOf } from '../runtime/format/walk.ts';
+import { kindOf } from '../runtime/values.ts';
+import { textOf } from './convert.ts';
+import { isListLike } from './lists.ts';
+
+/** Unlike JavaScript's idea of white space, Go's has U+0085 and lacks U+FEFF. */
+const SPACE = /\p{White_Space}/u;
+
+export function trim(value: unknown): string {
+  const text = stringArgument('trim', value);
+  let start = 0;
+  let end = text.length;
+  while (start < end && SPACE.test(text.charAt(start))) start++;
+  while (start < end && SPACE.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+export function trimPrefix(prefix: unknown, value: unknown): string {
+  const part = stringArgument('trimPrefix', prefix);
+  const text = stringArgument('trimPrefix', value);
+  return text.startsWith(part) ? text.slice(part.length) : text;
+}
+
+export function trimSuffix(suffix: unknown, value: unknown): string {
+  const part = stringArgument('trimSuffix', suffix);
+  const text = stringArgument('trimSuffix', value);
+  return text.endsWith(part) ? text.slice(0, text.length - part.length) : text;
+}
+
+export function contains(part: unknown, text: unknown): boolean {
+  return stringArgument('contains', text).includes(stringArgument('contains', part));
+}
+
+export function hasPrefix(prefix: unknown, text: unknown): boolean {
+  return stringArgument('hasPrefix', text).startsWith(stringArgument('hasPrefix', prefix));
+}
+
+export function hasSuffix(suffix: unknown, text: unknown): boolean {
+  return stringArgument('hasSuffix', text).endsWith(stringArgument('hasSuffix', suffix));
+}
+
+/** The first `size` bytes, or the last if it is negative, less any character that they would cut. */
+export function trunc(size: unknown, value: unknown): string {
+  const count = Number(integerArgument('trunc', size));
+  const text = stringArgument('trunc', value);
+  if (isAscii(text)) return count < 0 ? text.slice(count) : text.slice(0, count);
+  const bytes = encodeUtf8(text);
+  return decodeUtf8(count < 0 ? bytes.subarray(count) : bytes.subarray(0, count), () => '');
+}
+
+export function abbrev(width: unknown, value: unknown): string {
+  const count = Number(integerArgument('abbrev', width));
+  const text = stringArgument('abbrev', value);
+  return count < 4 || byteLength(text) <= count ? text : `${trunc(count - 3, text)}...`;
+}
+
+export function repeat(this: Environment, times: unknown, value: unknown): string {
+  const count = Number(integerArgument('repeat', times));
+  const text = stringArgument('repeat', value);
+  if (count < 0) throw new Fault('value', `cannot repeat a string ${count} times`);
+  checkStringLength(count * text.length, this.limits);
+  return text.repeat(count);
+}
+
+export function replace(this: Environment, old: unknown, fresh: unknown, value: unknown): string {
+  const target = stringArgument('replace', old);
+  const replacement = stringArgument('replace', fresh);
+  const text = stringArgument('replace', value);
+  return joinWithin(target === '' ? ['', ...text, ''] : text.split(target), replacement, this);
+}
+
+export function splitList(separator: unknown, value: unknown): string[] {
+  const mark = stringArgument('splitList', separator);
+  const text = stringArgument('splitList', value);
+  return mark === '' ? [...text] : text.split(mark);
+}
+
+export function join(this: Environment, separator: unknown, value: unknown): string {
+  const items = isListLike(kindOf(value)) ? itemsOf(value, this.limits) : [value];
+  return joinWithin(textsOf(items, this), stringArgument('join', separator), this);
+}
+
+export function quote(this: Environment, ...values: unknown[]): string {
+  return joinWithin(
+    textsOf(values, this).map((text) => quoteText(text)),
+    ' ',
+    this,
+  );
+}
+
+export function plural(one: unknown, many: unknown, count: unknown): string {
+  const singular = stringArgument('plural', one);
+  const other = stringArgument('plural', many);
+  return Number(integerArgument('plural', count)) === 1 ? singular : other;
+}
+
+/** The text of each value that is not nil. */
+function textsOf(values: readonly unknown[], env: Environment): string[] {
+  const texts: string[] = [];
+  let length = 0;
+  for (const value of values) {
+    if (value === undefined || value === null) continue;
+    const text = textOf(value, env);
+    checkStringLength((length += text.length), env.limits);
+    texts.push(text);
+  }
+  return texts;
+}
+
+function joinWithin(parts: string[], separator: string, env: Environment): string {
+  let length = separator.length * (parts.length - 1);
+  for (const part of parts) length += part.length;
+  checkStringLength(length, env.limits);
+  return parts.join(separator);
+}
