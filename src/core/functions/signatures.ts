@@ -90,7 +90,7 @@ export const helpers = /* @__PURE__ */ signatures({
   now: [0, 0],
   date: [2, 2],
   toJson: [1, 1],
-  toString: [1, 1, 'toText'],
+  toString: [1, 1, 'toText'] as const,
   safeHTML: [1, 1],
   safeHTMLAttr: [1, 1],
   safeURL: [1, 1],
