@@ -1,0 +1,121 @@
+/** Where a browser's parser stands at some point of the output. */
+
+export type State =
+  | 'text'
+  | 'rcdata' // in <title> or <textarea>
+  | 'comment'
+  | 'tag' // where an attribute may begin
+  | 'name' // in an attribute's name
+  | 'afterName'
+  | 'beforeValue'
+  | 'value' // in a value that is plain text
+  | 'url'
+  | 'srcset'
+  | 'meta' // in <meta content>
+  | 'metaUrl' // there, after `url=`
+  | 'js'
+  | 'jsDouble'
+  | 'jsSingle'
+  | 'jsTemplate'
+  | 'jsRegexp'
+  | 'jsBlockComment'
+  | 'jsLineComment'
+  | 'jsOpenComment' // after `<!--`
+  | 'jsCloseComment' // after `-->`
+  | 'css'
+  | 'cssDouble'
+  | 'cssSingle'
+  | 'cssUrl'
+  | 'cssUrlDouble'
+  | 'cssUrlSingle'
+  | 'cssBlockComment'
+  | 'cssLineComment';
+
+export type Attribute = 'text' | 'js' | 'css' | 'url' | 'srcset' | 'meta' | 'scriptType';
+export type Element = '' | 'script' | 'style' | 'textarea' | 'title' | 'meta';
+export type UrlPart = 'start' | 'path' | 'query' | 'unknown';
+export type Slash = 'regexp' | 'division' | 'unknown';
+
+/** What Go knows. Two branches must agree on this, or the template is refused. */
+interface Position {
+  readonly state: State;
+  /** What ends the attribute value that this is in: a space if it has no quotes. */
+  readonly quote: '' | '"' | "'" | ' ';
+  readonly attribute: Attribute;
+  /** The element whose tag or content this is in, if it is a special one. */
+  readonly element: Element;
+  readonly urlPart: UrlPart;
+  /** What a `/` would begin in a script. */
+  readonly slash: Slash;
+  /** For each `${` that is open, how many braces are open inside it. */
+  readonly braces: readonly number[];
+}
+
+/** What we know besides. Branches may differ in these, so they refuse nothing until they matter. */
+export interface Hints {
+  /** In a tag: each name that may stand here. names.ts has the notation. */
+  readonly names: readonly string[];
+  /** A `<script>` may have had its `type`, so a browser would ignore another. */
+  readonly typed: boolean;
+  /** It is not certain which attribute this value belongs to, or what language it is in. */
+  readonly uncertain: boolean;
+  /** This unquoted value may be empty so far. */
+  readonly maybeEmpty: boolean;
+  /** The output may end in the first half of a delimiter, such as `</scr`. */
+  readonly unfinished: boolean;
+  /** A bit for each open `(`, innermost lowest: set if it follows `if` or its kin. */
+  readonly parentheses: number;
+  /** The name of this attribute, if a library runs it as a script and its preset is off. */
+  readonly libraryScript: string;
+  /** In a `javascript:` URL: where its script stands. */
+  readonly urlScript: Context | undefined;
+}
+
+export interface Context extends Position, Hints {}
+
+/** Between elements, where every page begins and ends. */
+export const TEXT: Context = {
+  state: 'text',
+  quote: '',
+  attribute: 'text',
+  element: '',
+  urlPart: 'start',
+  slash: 'regexp',
+  braces: [],
+  names: [],
+  typed: false,
+  uncertain: false,
+  maybeEmpty: false,
+  unfinished: false,
+  parentheses: 0,
+  libraryScript: '',
+  urlScript: undefined,
+};
+
+/** Equal for contexts that escape everything alike. */
+export function keyOf(context: Context): string {
+  return context === TEXT ? '' : JSON.stringify(context);
+}
+
+export function isSame(a: Context, b: Context): boolean {
+  return a === b || keyOf(a) === keyOf(b);
+}
+
+/** The state in which an attribute's value begins. */
+export function valueState(attribute: Attribute): State {
+  return attribute === 'text' || attribute === 'scriptType' ? 'value' : attribute;
+}
+
+export function isComment(state: State): boolean {
+  return state === 'comment' || state.endsWith('Comment');
+}
+
+export function isScriptLiteral(state: State): boolean {
+  return (
+    state === 'jsDouble' || state === 'jsSingle' || state === 'jsTemplate' || state === 'jsRegexp'
+  );
+}
+
+export function isAmongNames(state: State): boolean {
+  return state === 'tag' || state === 'name' || state === 'afterName';
+}

@@ -1,0 +1,195 @@
+/** Escapes the templates that one entry reaches, each for the contexts that it is called in. */
+import { TemplateError, type TemplateErrorCode } from '../errors.ts';
+import { pastLimit } from '../limits.ts';
+import { placeIn, type Place, type Span } from '../source.ts';
+import { quoted } from '../suggest.ts';
+import type { Tree } from '../syntax/tree.ts';
+import { isSame, keyOf, TEXT, type Context } from './context.ts';
+import { describe } from './describe.ts';
+import { join } from './join.ts';
+import type { Rules } from './rules.ts';
+import type { EscapedCall, EscapedTemplate, Resolve } from './steps.ts';
+import { Walk } from './walk.ts';
+
+/** One walk's result. It holds for any set in which its calls end as they did then. */
+interface Variant {
+  readonly template: EscapedTemplate;
+  readonly end: Context;
+  readonly opened: Span | undefined;
+  readonly calls: readonly { name: string; span: Span; start: Context; end: Context }[];
+}
+
+/** By tree, and then by the key of the context that it starts in. */
+export type Variants = WeakMap<Tree, Map<string, Variant[]>>;
+
+/** A template in this set, in one context. */
+interface Instance {
+  readonly call: { -readonly [Key in keyof EscapedCall]: EscapedCall[Key] };
+  /** While it is being escaped, this is an assumption. */
+  end: Context;
+  opened: Span | undefined;
+  status: 'stale' | 'open' | 'reentered' | 'done';
+}
+
+/** How often one template or loop may be escaped for a page. It keeps the whole pass linear. */
+const MOST_REPEATS = 256;
+/** How often the end of a recursive template is guessed. */
+const MOST_GUESSES = 5;
+
+export class Linker {
+  readonly #rules: Rules;
+  readonly #variants: Variants;
+  readonly #resolve: Resolve;
+  readonly #instances = new Map<Tree, { repeats: number; byStart: Map<string, Instance> }>();
+  /** In the order finished, so that those which rest on a wrong guess can be done again. */
+  readonly #finished: Instance[] = [];
+  /** Outermost first. */
+  readonly #callers: Place[] = [];
+
+  constructor(rules: Rules, variants: Variants, resolve: Resolve) {
+    this.#rules = rules;
+    this.#variants = variants;
+    this.#resolve = resolve;
+  }
+
+  link(entry: Tree): EscapedCall {
+    let instance;
+    try {
+      instance = this.#instance(entry, TEXT);
+    } catch (error) {
+      // Calls within nested actions can use up the stack before either reaches its own limit.
+      if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+      throw this.#tooDeep(this.#callers.pop() ?? placeIn(entry.source, entry));
+    }
+    const { call, end, opened = entry } = instance;
+    if (end.state === 'text') return call;
+    throw this.#error(
+      'context',
+      placeIn(entry.source, opened),
+      `what begins here is never closed: the template ends ${describe(end)}`,
+      'Look for a missing quote, ">" or end tag.',
+    );
+  }
+
+  #instance(tree: Tree, start: Context): Instance {
+    const ofTree = this.#instances.get(tree) ?? {
+      repeats: 0,
+      byStart: new Map<string, Instance>(),
+    };
+    this.#instances.set(tree, ofTree);
+    const key = keyOf(start);
+    const instance = ofTree.byStart.get(key) ?? newInstance(tree, start);
+    ofTree.byStart.set(key, instance);
+    if (instance.status === 'open') instance.status = 'reentered';
+    if (instance.status !== 'stale') return instance;
+
+    // A template that calls itself is assumed to end where it began, then where that led, and so on.
+    const finishedBefore = this.#finished.length;
+    for (let guesses = 1; ; guesses++) {
+      this.#checkRepeats(ofTree.repeats++, tree, tree);
+      instance.status = 'open';
+      const callees: EscapedCall[] = [];
+      const { template, end, opened } = this.#variant(tree, start, key, callees);
+      const reentered = instance.status !== 'open';
+      const next = reentered && guesses > 1 ? join(instance.end, end) : end;
+      if (!reentered || (next && isSame(next, instance.end))) {
+        Object.assign(instance.call, { template, callees });
+        this.#finished.push(Object.assign(instance, { end, opened, status: 'done' }));
+        return instance;
+      }
+      if (!next || guesses === MOST_GUESSES) throw this.#unsettled(tree, start, end);
+      instance.end = next;
+      for (const each of this.#finished.splice(finishedBefore)) each.status = 'stale';
+    }
+  }
+
+  /** Finds or makes the variant for this set, and fills `callees` with what it calls. */
+  #variant(tree: Tree, start: Context, key: string, callees: EscapedCall[]): Variant {
+    const byStart = this.#variants.get(tree) ?? new Map<string, Variant[]>();
+    this.#variants.set(tree, byStart);
+    const variants = byStart.get(key) ?? [];
+    byStart.set(key, variants);
+
+    // Up to the first call that ends otherwise, a new walk would make these same calls.
+    for (const variant of variants) {
+      for (const { name, span, start: from, end } of variant.calls) {
+        const callee = this.#callee(tree, name, span, from);
+        if (!isSame(callee.end, end)) break;
+        callees.push(callee.call);
+      }
+      if (callees.length === variant.calls.length) return variant;
+      callees.length = 0;
+    }
+
+    const calls: Variant['calls'][number][] = [];
+    const indexes = new Map<string, number>();
+    const walk = new Walk(tree, {
+      rules: this.#rules,
+      refuse: (span, reason, hint) => {
+        throw this.#error('context', placeIn(tree.source, span), reason, hint);
+      },
+      checkRepeats: (count, span) => this.#checkRepeats(count, tree, span),
+      call: (name, span, from) => {
+        const id = `${keyOf(from)}\n${name}`;
+        let callee = indexes.get(id);
+        if (callee === undefined) {
+          const { call, end } = this.#callee(tree, name, span, from);
+          callees.push(call);
+          callee = calls.push({ name, span, start: from, end }) - 1;
+          indexes.set(id, callee);
+        }
+        return { callee, end: calls[callee]!.end };
+      },
+    });
+    const variant = { ...walk.run(start), opened: walk.opened, calls };
+    variants.push(variant);
+    return variant;
+  }
+
+  #callee(caller: Tree, name: string, span: Span, start: Context): Instance {
+    const place = placeIn(caller.source, span);
+    const tree = this.#resolve(name, place);
+    if (!tree) throw this.#error('unknown-template', place, `no template is named ${quoted(name)}`);
+    if (this.#callers.length >= this.#rules.limits.depth) throw this.#tooDeep(place);
+    this.#callers.push(place);
+    const instance = this.#instance(tree, start);
+    this.#callers.pop();
+    return instance;
+  }
+
+  #checkRepeats(count: number, { source }: Tree, span: Span): void {
+    if (count < MOST_REPEATS) return;
+    throw this.#error(
+      'limit',
+      placeIn(source, span),
+      `this would have to be escaped in more than ${MOST_REPEATS} ways`,
+      'Close in each template and loop the tags, quotes and braces that it opens.',
+    );
+  }
+
+  #tooDeep(place: Place): TemplateError {
+    const reason = pastLimit('templates call each other too deeply', 'depth', this.#rules.limits);
+    return this.#error('limit', place, reason);
+  }
+
+  #unsettled(tree: Tree, start: Context, end: Context): TemplateError {
+    return this.#error(
+      'context',
+      placeIn(tree.source, tree),
+      `${quoted(tree.name)} calls itself, and where it ends depends on how often: ` +
+        `it begins ${describe(start)}, and may end ${describe(end)}`,
+      'Close in the template the tags, quotes and strings that it opens.',
+    );
+  }
+
+  #error(code: TemplateErrorCode, place: Place, reason: string, hint?: string): TemplateError {
+    return new TemplateError(code, reason, { place, hint, callers: this.#callers.toReversed() });
+  }
+}
+
+/** Recursive calls need the object before there is anything to put in it. */
+function newInstance(tree: Tree, start: Context): Instance {
+  const template = { tree, steps: [], warnings: [] };
+  const call = { template, startsInText: start.state === 'text', callees: [] };
+  return { call, end: start, opened: undefined, status: 'stale' };
+}

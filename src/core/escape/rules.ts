@@ -1,0 +1,82 @@
+/** The user's escaping options, checked. */
+import { TemplateError } from '../errors.ts';
+import type { Limits } from '../limits.ts';
+import type { EscapingOptions } from '../options.ts';
+import { isRecord } from '../runtime/values.ts';
+import { didYouMean, listed, quoted } from '../suggest.ts';
+import { Attributes } from './attributes.ts';
+import { PRESETS } from './presets.ts';
+
+export interface Rules {
+  readonly urlSchemes: readonly string[];
+  readonly keepComments: boolean;
+  readonly attributes: Attributes;
+  readonly limits: Limits;
+}
+
+const OPTIONS = ['urlSchemes', 'keepComments', 'presets', 'attributes'];
+const CONTEXTS = ['js', 'url', 'css', 'srcset', 'text'];
+/** A URL with one of these is a script, or a document that can hold one. */
+const SCRIPT_SCHEMES = /script$|^(?:data|blob|filesystem|mocha|jar|view-source)$/;
+
+export function rulesOf(options: EscapingOptions, limits: Limits): Rules {
+  if (!isRecord(options as unknown)) throw invalid('escaping must be an object');
+  for (const key of Object.keys(options)) checkAmong('escaping', key, OPTIONS);
+  const { urlSchemes = [], keepComments = false, presets = [], attributes = {} } = options;
+
+  if (typeof keepComments !== 'boolean') throw invalid('escaping.keepComments must be a boolean');
+  checkList('escaping.urlSchemes', urlSchemes);
+  checkList('escaping.presets', presets);
+  for (const preset of presets) checkAmong('escaping.presets', preset, Object.keys(PRESETS));
+  if (!isRecord(attributes)) throw invalid('escaping.attributes must be an object');
+  for (const [name, holds] of Object.entries(attributes)) {
+    if (!/^[^\s"'*/<=>]+\*?$/.test(name)) {
+      throw invalid(
+        `escaping.attributes has ${quoted(name)}, which is not the name of an attribute`,
+        'Give a name such as "v-html", or a prefix such as "v-on:*".',
+      );
+    }
+    checkAmong(`escaping.attributes[${quoted(name)}]`, String(holds), CONTEXTS);
+  }
+  return {
+    urlSchemes: [...new Set(urlSchemes.map(schemeOf))],
+    keepComments,
+    attributes: new Attributes(presets, attributes),
+    limits,
+  };
+}
+
+function schemeOf(given: string): string {
+  const scheme = given.toLowerCase().replace(/:$/, '');
+  // https://www.rfc-editor.org/rfc/rfc3986#section-3.1
+  if (!/^[a-z][a-z\d+.-]*$/.test(scheme)) {
+    throw invalid(
+      `escaping.urlSchemes has ${quoted(given)}, which is not a scheme`,
+      'Give the part before the colon, such as "tel".',
+    );
+  }
+  if (SCRIPT_SCHEMES.test(scheme)) {
+    throw invalid(
+      `escaping.urlSchemes cannot allow ${quoted(given)}, because such a URL can run a script`,
+      'Pass each URL that you trust as safe.url(…).',
+    );
+  }
+  return scheme;
+}
+
+function checkList(option: string, list: unknown): void {
+  if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return;
+  throw invalid(`${option} must be a list of strings`);
+}
+
+function checkAmong(option: string, given: string, known: readonly string[]): void {
+  if (known.includes(given)) return;
+  throw invalid(
+    `${option} does not take ${quoted(given)}`,
+    didYouMean(given, known) ?? `It takes ${listed(known)}.`,
+  );
+}
+
+function invalid(reason: string, hint?: string): TemplateError {
+  return new TemplateError('option', reason, { hint });
+}

@@ -1,0 +1,116 @@
+/** Follows a piece of template text to the context at its end, and rewrites it as Go does. */
+import { advance } from './advance.ts';
+import {
+  isAmongNames,
+  isComment,
+  isScriptLiteral,
+  TEXT,
+  type Context,
+  type Element,
+  type State,
+} from './context.ts';
+import type { Rules } from './rules.ts';
+import { Scan, type Refuse } from './scan.ts';
+
+export interface EscapedText {
+  readonly text: string;
+  readonly end: Context;
+  /** Where the last tag or comment in it begins, or -1. */
+  readonly opened: number;
+}
+
+// https://html.spec.whatwg.org/multipage/parsing.html#rcdata-end-tag-name-state
+const END_TAGS: Readonly<Record<Exclude<Element, ''>, RegExp>> = {
+  script: /<\/script[\t\n\f\r />]/gi,
+  style: /<\/style[\t\n\f\r />]/gi,
+  textarea: /<\/textarea[\t\n\f\r />]/gi,
+  title: /<\/title[\t\n\f\r />]/gi,
+  meta: /<\/[\t\n\f />]/g,
+};
+
+export function escapeText(
+  text: string,
+  start: Context,
+  rules: Rules,
+  refuse: Refuse,
+): EscapedText {
+  const scan = new Scan(text, start, rules, refuse);
+  const endTags: EndTags = {};
+  let opened = -1;
+  let output = '';
+  let copied = 0;
+  const replace = (from: number, to: number, replacement: string) => {
+    output += text.slice(copied, from) + replacement;
+    copied = to;
+  };
+  const isRemoved = ({ state, quote }: Context) =>
+    quote === '' && (state === 'comment' ? !rules.keepComments : isComment(state));
+
+  while (!scan.done) {
+    const { at: from, context } = scan;
+    const { state } = context;
+    const inRemovedComment = isRemoved(context);
+    advanceWithinElement(scan, endTags);
+    const leftText = state === 'text' && scan.context.state !== 'text';
+    if (leftText) opened = scan.tokenStart;
+
+    const to = leftText ? opened : scan.at;
+    if (inRemovedComment) {
+      replace(from, to, standInFor(state, text.slice(from, to)));
+      continue;
+    }
+    if (state === 'text' || state === 'rcdata' || isScriptLiteral(state)) {
+      const piece = text.slice(from, to);
+      const defused = piece.includes('<') ? defuseBrackets(state, piece) : piece;
+      if (defused !== piece) replace(from, to, defused);
+    }
+    if (isRemoved(scan.context)) replace(scan.tokenStart, scan.at, '');
+  }
+  return {
+    text: copied === 0 ? text : output + text.slice(copied),
+    end: scan.context.state === 'text' ? TEXT : scan.context,
+    opened,
+  };
+}
+
+/** A `<` that opens nothing here must not open anything in a browser, whatever follows it. */
+function defuseBrackets(state: State, text: string): string {
+  return isScriptLiteral(state)
+    ? text.replace(/<(?=\/?script|!--)/giu, '\\x3C')
+    : text.replace(/<(?!!doctype)/gi, '&lt;');
+}
+
+/** A block comment parts the tokens around it, and in a script its line break may end a statement. */
+function standInFor(state: State, comment: string): string {
+  if (state === 'jsBlockComment') return /[\n\r\u2028\u2029]/.test(comment) ? '\n' : ' ';
+  return state === 'cssBlockComment' ? ' ' : '';
+}
+
+/** Where each element's next end tag is, so that the text is searched for it only once. */
+type EndTags = Partial<Record<Element, number>>;
+
+/** An end tag closes its element whatever state the content is in. */
+function advanceWithinElement(scan: Scan, endTags: EndTags): void {
+  const { text, at } = scan;
+  const { element, state, quote } = scan.context;
+  // In a script's literals and comments, an end tag is escaped or removed instead.
+  const hidden = element === 'script' && (isScriptLiteral(state) || isComment(state));
+  if (element === '' || quote !== '' || hidden) return advance(scan);
+
+  let end = endTags[element] ?? -1;
+  if (end < at) {
+    END_TAGS[element].lastIndex = at;
+    end = endTags[element] = END_TAGS[element].exec(text)?.index ?? text.length;
+  }
+  if (end > at) {
+    scan.text = text.slice(0, end);
+    advance(scan);
+    scan.text = text;
+    return;
+  }
+  const inStartTag = isAmongNames(state) || state === 'beforeValue';
+  if (inStartTag && (element === 'script' || element === 'style')) {
+    scan.refuse(at, `the <${element}> tag is still open here`, 'Close it with ">".');
+  }
+  scan.enter('text');
+}

@@ -1,0 +1,40 @@
+import type { EscapeEnvironment } from '../environment.ts';
+import { SafeString } from '../safe.ts';
+import { hexOf, refuse, textOf } from './text.ts';
+
+const IN_STRING = /[\0\t\n\f\r"&'()+/:;<>\\{}]/g;
+// Six digits count only up to U+10FFFF. Past that, Go reads five.
+const ESCAPE = /\\(?:((?:0[\da-f]|10)[\da-f]{4}|[\da-f]{1,5})(?:\r\n|[\t\n\f\r ])?|([^]?))/gi;
+
+/** https://www.w3.org/TR/css-syntax-3/#consume-escaped-code-point */
+export function decodeCss(css: string): string {
+  if (!css.includes('\\')) return css;
+  return css.replace(ESCAPE, (_, digits: string | undefined, character: string) =>
+    digits ? String.fromCodePoint(parseInt(digits, 16)).toWellFormed() : character,
+  );
+}
+
+export function escapeCssString(value: unknown, env: EscapeEnvironment): string {
+  const text = textOf(value, env);
+  return text.replace(IN_STRING, (found, at: number) => {
+    if (found === '\\') return '\\\\';
+    // A space ends the escape where what follows could be read as a part of it.
+    const ended = /[^\da-fA-F\t\n\f\r ]/.test(text.charAt(at + 1));
+    return `\\${hexOf(found)}${ended ? '' : ' '}`;
+  });
+}
+
+/** Lets through words, numbers and colours, but nothing that could open or close anything. */
+export function filterCssValue(value: unknown, env: EscapeEnvironment): string {
+  const text = textOf(value, env);
+  if (SafeString.kindOf(value) === 'css') return text;
+  const css = decodeCss(text);
+  const breaksOut = /[\0"'()/;<>@[\\\]`{}]|--/.test(css);
+  // Old browsers ran scripts through these two, however they were spaced.
+  if (!breaksOut && !/expression|mozbinding/i.test(css.replace(/\W/g, ''))) return css;
+  return refuse(
+    env,
+    'a CSS value cannot hold quotes, brackets, slashes, ";", "@", "--" or "expression". ' +
+      'Write those in the template, or pass CSS that you trust as safe.css(…).',
+  );
+}

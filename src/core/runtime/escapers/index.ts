@@ -1,0 +1,15 @@
+/** Every escaper: `(value, environment, argument?) => string`. Generated code calls them by name. */
+export { escapeCssString, filterCssValue } from './css.ts';
+export { guardComment, guardEmptyValue, guardEntity, guardScript, guardStyle } from './guards.ts';
+export { dropValue, escapeAttribute, escapeHtml, escapeRcdata, escapeUnquoted } from './html.ts';
+export {
+  escapeJsRegexp,
+  escapeJsString,
+  escapeJsTemplate,
+  escapeJsUrlString,
+  escapeJsUrlValue,
+  escapeJsValue,
+} from './js.ts';
+export { filterName, guardName } from './names.ts';
+export { predefinedHtml, predefinedUrlquery } from './predefined.ts';
+export { escapeSrcset, escapeUrlPart, filterUrl, normalizeUrl } from './url.ts';

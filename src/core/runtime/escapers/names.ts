@@ -1,0 +1,33 @@
+/** Values that stand for the name of an attribute, or for a part of a name. */
+import type { EscapeEnvironment } from '../environment.ts';
+import { SafeString } from '../safe.ts';
+import { changesParsing, holdsByGuess, holdsInBrowser } from './attribute-kinds.ts';
+import { refuse, textOf } from './text.ts';
+
+const ADVICE = 'Write the name in the template, or pass one that you trust as safe.htmlAttr(…).';
+
+export function filterName(value: unknown, env: EscapeEnvironment): string {
+  const text = textOf(value, env);
+  if (SafeString.kindOf(value) === 'htmlAttr') return text;
+  // Go lowers U+0130 to a plain `i`, where JavaScript adds a combining dot.
+  const name = text.replaceAll('\u0130', 'i').toLowerCase();
+  if (!/^[a-z\d]+$/.test(name)) {
+    return refuse(env, `a name in a tag must be one or more letters and digits. ${ADVICE}`);
+  }
+  if (holdsByGuess(name) === 'text') return guardName(name, env);
+  return refuse(env, `data cannot choose an attribute that has a special meaning. ${ADVICE}`);
+}
+
+/** Refuses the rest of a name, if with what went before it spells `<script` or `onclick`. */
+export function guardName(value: unknown, env: EscapeEnvironment): string {
+  const text = textOf(value, env);
+  const rest = text.toLowerCase();
+  const [, bracket, start = ''] = /(<\/?)?([^\s"'/<=>]*)$/.exec(env.lastPrinted(32).toLowerCase())!;
+  if (start === '') return text;
+  const holds = holdsInBrowser(start + rest);
+  const harmless = bracket
+    ? !changesParsing(start + rest)
+    : holds === 'text' || holds === holdsInBrowser(start);
+  if (harmless) return text;
+  return refuse(env, `data cannot complete a name that has a special meaning. ${ADVICE}`);
+}

@@ -1,0 +1,28 @@
+/** What all escapers share. */
+import type { EscapeEnvironment } from '../environment.ts';
+import { printValue } from '../format/print.ts';
+
+/** A value as an HTML template prints it, before escaping: nil and missing print nothing. */
+export function textOf(value: unknown, env: EscapeEnvironment): string {
+  if (typeof value === 'string') return value;
+  return value === undefined || value === null ? '' : printValue(value, env);
+}
+
+/** Gives Go's stand-in for a value that cannot be made safe, and leaves the reason to warn with. */
+export function refuse(env: EscapeEnvironment, reason: string): string {
+  env.refusal = reason;
+  return 'ZgotmplZ';
+}
+
+/** Replaces each match of a global pattern. Most text has none, and a search is the cheaper call. */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  replacement: (found: string) => string,
+): string {
+  return text.search(pattern) < 0 ? text : text.replace(pattern, replacement);
+}
+
+export function hexOf(character: string): string {
+  return character.charCodeAt(0).toString(16);
+}

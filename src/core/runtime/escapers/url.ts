@@ -1,0 +1,67 @@
+/** URLs. The classes of characters are those of https://www.rfc-editor.org/rfc/rfc3986#section-2 */
+import type { EscapeEnvironment } from '../environment.ts';
+import { SafeString } from '../safe.ts';
+import { hexOf, refuse, replaceEach, textOf } from './text.ts';
+
+const NOT_UNRESERVED = /[^\w.~-]/gu;
+// Quotes and parentheses are reserved, but would end an attribute or a CSS `url(…)`.
+const NOT_IN_URL = /[^\w.~!#$&*+,/:;=?@[\]%-]|%(?![\da-fA-F]{2})/gu;
+
+export function percentEncode(character: string): string {
+  if (character < '\x80') return '%' + hexOf(character).padStart(2, '0');
+  return encodeURIComponent(character.toWellFormed()).toLowerCase();
+}
+
+function hasAllowedScheme(url: string, env: EscapeEnvironment): boolean {
+  const colon = url.indexOf(':');
+  if (colon < 0 || url.lastIndexOf('/', colon) >= 0) return true;
+  const scheme = url.slice(0, colon);
+  return /^(?:https?|mailto)$/iu.test(scheme) || env.urlSchemes.includes(scheme.toLowerCase());
+}
+
+function refuseScheme(env: EscapeEnvironment): string {
+  const reason =
+    'the URL has a scheme that is not allowed. Add the scheme to escaping.urlSchemes, ' +
+    'or pass a URL that you trust as safe.url(…).';
+  return '#' + refuse(env, reason);
+}
+
+/** At the start of a URL, where a value could choose `javascript:`. */
+export function filterUrl(value: unknown, env: EscapeEnvironment): string {
+  const url = textOf(value, env);
+  return SafeString.kindOf(value) === 'url' || hasAllowedScheme(url, env) ? url : refuseScheme(env);
+}
+
+/** Before the query: what gives a URL its shape stays, and so do its escapes. */
+export function normalizeUrl(value: unknown, env: EscapeEnvironment): string {
+  return replaceEach(textOf(value, env), NOT_IN_URL, percentEncode);
+}
+
+/** In the query or the fragment. */
+export function escapeUrlPart(value: unknown, env: EscapeEnvironment): string {
+  if (SafeString.kindOf(value) === 'url') return normalizeUrl(value, env);
+  return replaceEach(textOf(value, env), NOT_UNRESERVED, percentEncode);
+}
+
+/** https://html.spec.whatwg.org/multipage/images.html#srcset-attributes */
+export function escapeSrcset(value: unknown, env: EscapeEnvironment): string {
+  const kind = SafeString.kindOf(value);
+  if (kind === 'url') return normalizeUrl(value, env).replaceAll(',', '%2c');
+  const text = textOf(value, env);
+  if (kind === 'srcset') return text;
+  return text
+    .split(',')
+    .map((candidate) => escapeCandidate(candidate, env))
+    .join(',');
+}
+
+function escapeCandidate(candidate: string, env: EscapeEnvironment): string {
+  const [head, space = '', url = ''] = /^([\t\n\f\r ]*)([^\t\n\f\r ]*)/.exec(candidate)!;
+  const size = candidate.slice(head.length);
+  if (!hasAllowedScheme(url, env)) return refuseScheme(env);
+  if (/^[\t\n\f\r a-zA-Z\d]*$/.test(size)) return space + normalizeUrl(url, env) + size;
+  const reason =
+    'only letters and digits may follow a URL in a srcset. ' +
+    'Write the size in the template, or pass a list that you trust as safe.srcset(…).';
+  return '#' + refuse(env, reason);
+}
