@@ -35,10 +35,17 @@ const IRREGULAR: Readonly<Record<string, string>> = {
   'Eastern Indonesia': 'WIT',
 };
 
-export function abbreviate(_zone: string, longName: string, offset: number): string {
-  const irregular = IRREGULAR[longName.replace(/ Time$/, '')];
-  if (irregular) return irregular;
-  if (BY_INITIALS.test(longName)) return longName.replace(/[^A-Z]/g, '');
+/** `Intl` lends these the name of another zone, whose letters they do not use. */
+const WITHOUT_LETTERS = /^(Antarctica\/(Casey|Troll)|Asia\/Colombo|Europe\/Minsk|Pacific\/Apia)$/;
+
+export function abbreviate(zone: string, longName: string, offset: number): string {
+  if (/^(Etc\/)?GMT$/.test(zone)) return 'GMT';
+  if (/Guernsey|Isle_of_Man|Jersey/.test(zone) && offset === 3600) return 'BST';
+  if (!WITHOUT_LETTERS.test(zone)) {
+    const irregular = IRREGULAR[longName.replace(/ Time$/, '')];
+    if (irregular) return irregular;
+    if (BY_INITIALS.test(longName)) return longName.replace(/[^A-Z]/g, '');
+  }
   // Before standard time, each town kept its local mean time.
   if (offset % 60 !== 0) return 'LMT';
   return formatOffset(offset, offset % 3600 === 0 ? '-07' : '-0700');
