@@ -1,0 +1,97 @@
+/** Templates from the file system, and from the `templates` option. */
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { TemplateError } from '../../core/errors.ts';
+import type { Limits } from '../../core/limits.ts';
+import type { EngineOptions } from '../../core/options.ts';
+import { withoutBom, withUnixLines, type Files, type FileText } from '../../core/views/files.ts';
+import { normalName } from '../../core/views/names.ts';
+import { stringsOf, wrongOption } from '../../core/views/settings.ts';
+import { quoted } from '../../core/suggest.ts';
+import { checkedEncoding } from './decode.ts';
+import { listFolder } from './list.ts';
+import { readText } from './read.ts';
+
+const defaultExtensions = ['.html', '.htm', '.tmpl', '.tpl', '.gohtml', '.gotmpl'];
+
+export function openFiles(options: EngineOptions, limits: Limits): Files {
+  const roots = rootsOf(options);
+  const inMemory = templatesOf(options);
+  const isTemplate = templateTest(options);
+  const encoding = checkedEncoding(options.encoding);
+  const places = options.templates ? ['the templates option', ...roots] : roots;
+
+  const reader = (path: string, name: string) => (): FileText => {
+    const { text, error } = readText(path, name, { encoding, limits });
+    return { text: withUnixLines(text), error };
+  };
+  return {
+    list() {
+      const files = new Map(inMemory);
+      const closed: string[] = [];
+      let error: TemplateError | undefined;
+      for (const root of roots) {
+        const found = listFolder(root, isTemplate);
+        for (const [name, path] of found.files) {
+          if (!files.has(name)) files.set(name, reader(path, name));
+        }
+        closed.push(...found.closed);
+        error ??= found.error;
+      }
+      const caveat = closed.length > 0 ? ` (${closed.join(', ')} cannot be read)` : '';
+      return { files, error, where: places.join(' or ') + caveat };
+    },
+  };
+}
+
+/** The text of one file. As in Go's `ParseFiles`, its line ends stay as they are. */
+export function readTemplateFile(
+  path: string | URL,
+  { encoding, limits }: { encoding?: string | undefined; limits: Limits },
+): string {
+  const name = pathFrom(path);
+  const { text, error } = readText(name, name, { encoding: checkedEncoding(encoding), limits });
+  if (error) throw error;
+  return text;
+}
+
+/** The absolute paths of the folders that templates are read from. */
+export function rootsOf({ root, templates }: EngineOptions): string[] {
+  const given: unknown[] = [root ?? (templates ? [] : 'views')].flat();
+  const wrong = () => wrongOption('root', 'a path, a file: URL, or a list of them');
+  if (given.length === 0 && !templates) throw wrong();
+  return given.map((each) => {
+    if (each instanceof URL ? each.protocol !== 'file:' : typeof each !== 'string') throw wrong();
+    return resolve(pathFrom(each as string | URL));
+  });
+}
+
+/** Tells by its extension whether a file is a template. */
+export function templateTest({ extensions }: EngineOptions): (fileName: string) => boolean {
+  const more = stringsOf(extensions, 'extensions', 'a list such as [".txt"]');
+  const all = [
+    ...defaultExtensions,
+    ...more.map((each) => each.toLowerCase().replace(/^\.?/, '.')),
+  ];
+  return (fileName) => {
+    const lower = fileName.toLowerCase();
+    return all.some((extension) => lower.endsWith(extension));
+  };
+}
+
+function pathFrom(path: string | URL): string {
+  return typeof path === 'string' && !path.startsWith('file:') ? path : fileURLToPath(path);
+}
+
+function templatesOf({ templates = {} }: EngineOptions): Map<string, () => FileText> {
+  if (Object.prototype.toString.call(templates) !== '[object Object]') {
+    throw wrongOption('templates', 'an object of sources by path');
+  }
+  return new Map(
+    Object.entries(templates).map(([path, source]) => {
+      if (typeof source !== 'string') throw wrongOption(`templates[${quoted(path)}]`, 'a string');
+      const content = { text: withoutBom(source) };
+      return [normalName(path), () => content];
+    }),
+  );
+}

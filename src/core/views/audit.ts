@@ -1,0 +1,176 @@
+import { TemplateError, type TemplateWarning } from '../errors.ts';
+import { unknownFunction } from '../runtime/funcs.ts';
+import { placeIn } from '../source.ts';
+import { quoted } from '../suggest.ts';
+import { eachExpression } from '../syntax/walk.ts';
+import { attempt } from './attempt.ts';
+import { callsIn } from './calls.ts';
+import { refuseCycles } from './cycles.ts';
+import { everyCall } from './fragments.ts';
+import type { Target } from './lookup.ts';
+import { planPage } from './plan.ts';
+import { isListedAs, scopesOf } from './roles.ts';
+import { TemplateSet } from './set.ts';
+import type { ViewSettings } from './settings.ts';
+import type { Snapshot } from './snapshot.ts';
+import type { Template, View } from './view.ts';
+import { emptyDefines, missingDots, unusedDefines } from './warnings.ts';
+
+/** Compiles everything in a snapshot, and keeps each fault once however many pages share it. */
+export class Audit {
+  readonly #snapshot: Snapshot;
+  readonly #settings: ViewSettings;
+  readonly #views: readonly View[];
+  readonly #faults = new Map<string, TemplateError>();
+  /** Faults that a render can make good, by choosing a layout or a block. */
+  readonly #unplaced: TemplateError[] = [];
+  /** The calls that have been reported. */
+  readonly #failed = new Set<unknown>();
+  readonly #reached = new Set<Template>();
+  /** What ran as a page or a layout, or was called by one. */
+  readonly #used: ReadonlySet<Template>;
+  readonly #compiled: { entry: Template; set: TemplateSet }[] = [];
+
+  constructor(snapshot: Snapshot, settings: ViewSettings) {
+    this.#snapshot = snapshot;
+    this.#settings = settings;
+    this.#views = [
+      ...snapshot.viewFiles.map((file) => snapshot.view(file)),
+      ...snapshot.tags.flatMap((tag) => snapshot.part(tag) ?? []),
+    ];
+    for (const { error } of [snapshot.listing, ...this.#views]) if (error) this.#report(error);
+
+    const views = this.#views.filter(({ error }) => !error);
+    for (const view of views) if (view.file.role === 'page') this.#checkPage(view);
+    for (const view of views) if (view.file.role !== 'page') this.#checkShared(view);
+    this.#used = new Set(this.#reached);
+    for (const view of views) this.#checkRest(view);
+  }
+
+  /** What keeps a template from compiling, whatever a render supplies. */
+  get faults(): TemplateError[] {
+    return inOrder([...this.#faults.values()]);
+  }
+
+  errors(): TemplateError[] {
+    const more = [...this.#unplaced, ...this.#unknownFunctions(), ...this.#unmatchedPartials()];
+    return inOrder([...this.#faults.values(), ...more]);
+  }
+
+  warnings(): TemplateWarning[] {
+    const all = this.#compiled.flatMap(({ entry, set }) => {
+      const graph = attempt(() => this.#settings.compiler.escape(entry.tree, set.resolveOrSkip));
+      const calls = graph instanceof TemplateError ? [] : [...everyCall(graph)];
+      return [
+        ...calls.flatMap(({ template }) => template.warnings),
+        ...[...set.reach(entry)].flatMap((caller) => missingDots(caller, set)),
+        ...(set.page.file.role === 'page' ? emptyDefines(set) : []),
+      ];
+    });
+    const unique = new Map(all.map((warning) => [warning.message, warning]));
+    return inOrder([...unique.values(), ...unusedDefines(this.#views, this.#used)]);
+  }
+
+  #checkPage(view: View): void {
+    const starts = view.attributeSyntax ? [...view.definitions.values()] : [undefined];
+    for (const target of starts.map((start): Target => ({ view, start }))) {
+      // A template that another calls may be meant for a place where no page could stand.
+      if (target.start && view.calls(target.start.tree.name)) continue;
+      const plan = attempt(() => planPage(this.#snapshot, target));
+      if (plan instanceof TemplateError) this.#report(plan);
+      else if (!(plan.entry instanceof TemplateError))
+        this.#compile(plan.entry, plan.set, () => true);
+      else if (!plan.awaitsChoice) this.#report(plan.entry);
+      else if (!this.#hasLayouts(view)) this.#unplaced.push(plan.entry);
+    }
+  }
+
+  #hasLayouts({ file }: View): boolean {
+    return scopesOf(file.path).some((scope) => this.#snapshot.catalog.layouts.has(scope));
+  }
+
+  /** A layout, partial or part that no page reaches. It may call what a page would define. */
+  #checkShared(view: View): void {
+    const entry = view.file.role === 'part' ? view.main : view.whenCalled;
+    if (this.#reached.has(entry)) return;
+    const isOwed = (name: string) =>
+      view.file.role !== 'layout' && !this.#snapshot.allDefinitions.has(name);
+    this.#compile(entry, new TemplateSet(this.#snapshot, view), isOwed);
+  }
+
+  /** Definitions that only a fragment or `include` can run. Callers go first, to give a context. */
+  #checkRest(view: View): void {
+    const roots = [...view.definitions].filter(([name]) => !view.calls(name));
+    for (const [, template] of roots) {
+      if (this.#reached.has(template)) continue;
+      this.#compile(template, new TemplateSet(this.#snapshot, view), () => view.attributeSyntax);
+    }
+  }
+
+  /** `isOwed` tells whether it is a fault that nothing has the name. */
+  #compile(entry: Template, set: TemplateSet, isOwed: (name: string) => boolean): void {
+    for (const template of set.reach(entry)) {
+      this.#reached.add(template);
+      for (const { name, node } of callsIn(template.tree)) {
+        const { length } = set.find(name, template.view);
+        if (length === 1 || this.#failed.has(node) || !isOwed(name)) continue;
+        this.#failed.add(node);
+        this.#try(() => set.resolve(name, placeIn(template.tree.source, node)));
+      }
+    }
+    this.#compiled.push({ entry, set });
+    this.#try(() => {
+      refuseCycles(entry, set);
+      this.#settings.compiler.compile(entry.tree, set.resolveOrSkip);
+    });
+  }
+
+  #unknownFunctions(): TemplateError[] {
+    const settings = this.#settings;
+    const errors = new Map<string, TemplateError>();
+    for (const { tree } of this.#views.flatMap((view) => view.templates)) {
+      eachExpression(tree.body, (each) => {
+        if (each.type !== 'function' || settings.hasFunction(each.name)) return;
+        const error = unknownFunction(
+          each.name,
+          placeIn(tree.source, each),
+          settings.functionNames(),
+        );
+        errors.set(keyOf(error), error);
+      });
+    }
+    return [...errors.values()];
+  }
+
+  #unmatchedPartials(): TemplateError[] {
+    const { arrangement, viewFiles, listing } = this.#snapshot;
+    return arrangement.partials
+      .filter((entry) => !viewFiles.some(({ path }) => isListedAs(path, entry)))
+      .map(
+        (entry) => `the option partials names ${quoted(entry)}, which is not in ${listing.where}`,
+      )
+      .map((reason) => new TemplateError('option', reason));
+  }
+
+  #try(work: () => unknown): void {
+    const result = attempt(work);
+    if (result instanceof TemplateError) this.#report(result);
+  }
+
+  #report(error: TemplateError): void {
+    if (!this.#faults.has(keyOf(error))) this.#faults.set(keyOf(error), error);
+  }
+}
+
+function keyOf({ file, line, column, reason }: TemplateError): string {
+  return [file, line, column, reason].join(':');
+}
+
+function inOrder<T extends TemplateError | TemplateWarning>(found: T[]): T[] {
+  return found.sort(
+    (a, b) =>
+      (a.file ?? '').localeCompare(b.file ?? '', 'en') ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}
