@@ -103,7 +103,7 @@ export interface RenderOptions {
   /** Handed to loaders. */
   request?: unknown;
   signal?: AbortSignal | undefined;
-  /** The CSP nonce of the script that puts deferred parts in place. Default: `locals.nonce`. */
+  /** The CSP nonce of the script that puts deferred parts in place. Default: the local `nonce` or `cspNonce`. */
   nonce?: string | undefined;
   /** Told of a deferred part that fails once the page is on its way. Default: `console.error`. */
   onLateError?: ((error: Error) => void) | undefined;

@@ -61,6 +61,7 @@ export interface Pages {
   fromSource(source: string, layout: LayoutChoice): Page;
   /** The path that a page's name stands for, or undefined. It compiles nothing. */
   pathOf(name: string): string | undefined;
+  hasPart(tag: string): boolean;
   check(): TemplateError[];
   reload(): void;
 }

@@ -72,7 +72,7 @@ export interface Fill<Child = Node> {
   readonly body: readonly Child[];
 }
 
-/** Prints the caller's fill of this name, or the fallback if that printed nothing. */
+/** Prints the caller's fill of this name, or the fallback if that printed only white space. */
 export interface SlotNode<Child = Node> extends Span {
   readonly type: 'slot';
   readonly name: string;

@@ -1,0 +1,86 @@
+import { openFiles } from '../adapters/files/index.ts';
+import { Compiler } from '../core/compile/compiler.ts';
+import { builtinNames, helperNames } from '../core/compile/function-calls.ts';
+import type { Engine } from '../core/engine/api.ts';
+import { ViewEngine } from '../core/engine/engine.ts';
+import { Escaper } from '../core/escape/escaper.ts';
+import type { EngineOptions } from '../core/options.ts';
+import type { Settings } from '../core/runtime/render.ts';
+import {
+  checkKeys,
+  delimitersFrom,
+  limitsFrom,
+  missingKeyFrom,
+  oncePerPlace,
+  optionError,
+  timeZoneFrom,
+} from '../core/settings.ts';
+import { Views } from '../core/views/views.ts';
+import { checkParts } from './define-part.ts';
+
+export const engineOptionNames = Object.keys({
+  root: true,
+  templates: true,
+  layout: true,
+  partials: true,
+  extensions: true,
+  encoding: true,
+  funcs: true,
+  data: true,
+  cache: true,
+  missingKey: true,
+  delims: true,
+  timeZone: true,
+  limits: true,
+  escaping: true,
+  onWarning: true,
+  parts: true,
+  load: true,
+} satisfies Record<keyof EngineOptions, true>);
+
+const PAGES_CACHED = 1000;
+
+export function createEngine(options: EngineOptions = {}): Engine {
+  return assemble(options).engine;
+}
+
+/** An engine, with the pieces of it that the command line and the adapters look into. */
+export function assemble(given: EngineOptions) {
+  checkKeys("the engine's options", given, engineOptionNames);
+  checkParts(given.parts);
+  const options = { ...given, delims: delimitersFrom(given.delims) };
+  const limits = limitsFrom(options.limits);
+  const cache = cacheFrom(options.cache);
+  const warn = oncePerPlace(options.onWarning);
+  const own = Object.keys(options.funcs ?? {});
+  const libraryNames = [...builtinNames, ...helperNames];
+  const functions = new Set([...own, ...libraryNames]);
+
+  const escaper = new Escaper(options.escaping ?? {}, limits);
+  const compiler = new Compiler(escaper, { helpers: true, replaced: new Set(own) });
+  const views = new Views(openFiles(options, limits), {
+    options,
+    limits,
+    cache,
+    compiler,
+    warn,
+    hasFunction: (name) => functions.has(name),
+    functionNames: () => functions,
+  });
+  const settings: Settings = {
+    timeZone: timeZoneFrom(options.timeZone),
+    limits,
+    urlSchemes: escaper.urlSchemes,
+    missingKey: missingKeyFrom(options.missingKey),
+    libraryNames,
+    fixedNames: builtinNames.filter((name) => !own.includes(name)),
+    warn: cache ? undefined : warn,
+  };
+  return { engine: new ViewEngine(views, settings, options), views, compiler, settings };
+}
+
+function cacheFrom(cache: EngineOptions['cache'] = process.env.NODE_ENV === 'production') {
+  if (typeof cache === 'boolean') return cache && { max: PAGES_CACHED };
+  if (Number.isInteger(cache?.max) && cache.max > 0) return { max: cache.max };
+  throw optionError('cache must be true, false, or { max } with a whole number of pages');
+}

@@ -1,0 +1,154 @@
+/** Code that evaluates pipelines. Each function emits statements, and gives a name or a literal. */
+import type { Span } from '../source.ts';
+import type { Command, Expression, FieldExpression, Pipeline } from '../syntax/nodes.ts';
+import type { Frame } from './frame.ts';
+import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
+import { literal } from './unit.ts';
+
+/** A command's arguments, with the value piped into it, if any, already evaluated. */
+export interface Call extends Span {
+  readonly args: readonly Expression[];
+  readonly piped: string | undefined;
+}
+
+export function emitPipeline(frame: Frame, pipeline: Pipeline): string {
+  const value = emitCommands(frame, pipeline);
+  if (pipeline.variables.length === 0) return value;
+  const bound = frame.hold(asBound(value));
+  for (const target of variableTargets(frame, pipeline)) frame.emit(`${target} = ${bound};`);
+  return bound;
+}
+
+/** In Go, a nil that leaves a pipeline is no longer told from a missing value. */
+export const asBound = (value: string): string => `${value} ?? undefined`;
+
+export function emitCommands(frame: Frame, { commands }: Pipeline): string {
+  let piped: string | undefined;
+  for (const command of withPipedCallee(commands)) piped = emitCommand(frame, command, piped);
+  return piped!;
+}
+
+/** `.f | call` is `call .f`, and must not call `.f` on the way. */
+function withPipedCallee(commands: readonly Command[]): readonly Command[] {
+  const [first, second, ...rest] = commands;
+  const isCall = second?.head.type === 'function' && second.head.name === 'call';
+  if (!isCall || first!.args.length + second.args.length > 0) return commands;
+  return first!.head.type === 'field' ? [{ ...second, args: [first!.head] }, ...rest] : commands;
+}
+
+/** The locals that a pipeline sets, declared if they are new. */
+export function variableTargets(frame: Frame, pipeline: Pipeline): string[] {
+  return pipeline.variables.map((name) => {
+    if (!pipeline.assigns) return frame.declare(name);
+    if (frame.read(name) && !frame.owns(name)) {
+      const reason = `${name} cannot be assigned inside the children of a part or data-g-use`;
+      throw frame.unit.error('markup', reason, pipeline, 'Declare a new variable with :=.');
+    }
+    return emitVariable(frame, name, pipeline);
+  });
+}
+
+function emitCommand(frame: Frame, command: Command, piped: string | undefined): string {
+  const { head, args, start, end } = command;
+  if (args.length > 0 || piped !== undefined) {
+    return emitHead(frame, head, { args, piped, start, end });
+  }
+  if (head.type === 'constant' && head.value === null) {
+    return emitRefusal(frame, head, 'nil can only be an argument');
+  }
+  return emitOperand(frame, head);
+}
+
+function emitHead(frame: Frame, head: Expression, call: Call): string {
+  if (head.type === 'function') return emitFunctionCall(frame, head, call);
+  if (head.type === 'intrinsic') return emitIntrinsicCall(frame, head.name, call);
+  if (head.type === 'field') return emitMethodCall(frame, head, call);
+  return emitRefusal(frame, head, 'this is not a function or a method, so it takes no arguments');
+}
+
+export function emitOperand(frame: Frame, operand: Expression): string {
+  switch (operand.type) {
+    case 'constant':
+      return literal(operand.value);
+    case 'dot':
+      return frame.dot;
+    case 'passed':
+      return frame.hold('children?.passed');
+    case 'variable':
+      // A copy, since a later argument may assign the variable.
+      return frame.hold(emitVariable(frame, operand.name, operand));
+    case 'pipeline':
+      return emitPipeline(frame, operand);
+    case 'field':
+      return emitPath(frame, operand, operand.path.length);
+    default: {
+      const { start, end } = operand;
+      return emitHead(frame, operand, { args: [], piped: undefined, start, end });
+    }
+  }
+}
+
+/** JavaScript takes only so many arguments in one call. */
+const MOST_ARGUMENTS = 10_000;
+
+export function emitArguments(frame: Frame, call: Call): string[] {
+  if (call.args.length > MOST_ARGUMENTS) {
+    throw frame.unit.error('limit', `a call takes at most ${MOST_ARGUMENTS} arguments`, call);
+  }
+  const values = call.args.map((argument) => emitOperand(frame, argument));
+  frame.at(call);
+  return call.piped === undefined ? values : [...values, call.piped];
+}
+
+function emitVariable(frame: Frame, name: string, span: Span): string {
+  return frame.read(name) ?? emitRefusal(frame, span, `${name} has not been declared with := here`);
+}
+
+/** Go accepts some mistakes until they are run, so templates with one in a dead branch work. */
+export function emitRefusal(frame: Frame, span: Span, reason: string): string {
+  frame.at(span);
+  return frame.hold(frame.call('refuse', '"value"', literal(reason)));
+}
+
+/** Values, not methods, that the language puts on its objects. A bare read would find them. */
+const BUILT_IN_KEYS = new Set(
+  `__proto__ constructor prototype arguments caller callee length size buffer byteLength byteOffset
+  maxByteLength resizable growable detached BYTES_PER_ELEMENT source flags global ignoreCase
+  multiline dotAll unicode unicodeSets sticky hasIndices`.split(/\s+/),
+);
+
+/** Follows the first `count` names of a field's path. */
+export function emitPath(frame: Frame, field: FieldExpression, count: number): string {
+  let target = emitOperand(frame, field.target);
+  if (field.target.type === 'pipeline') target = frame.hold(asBound(target));
+  for (const { name, end } of field.path.slice(0, count)) {
+    const key = literal(name);
+    frame.at({ start: field.start, end });
+    if (BUILT_IN_KEYS.has(name)) {
+      target = frame.hold(frame.call('field', 'r', target, key));
+      continue;
+    }
+    // Read in line, so that each place in a template learns the shape of its own data.
+    const value = frame.hold(`${target}?.[${key}]`);
+    const inherited = `${frame.unit.use('objectPrototype')}[${key}]`;
+    frame.emit(
+      `if (${value} === ${inherited} || ${value} === undefined || typeof ${value} === "function") ` +
+        `${value} = ${frame.call('settleField', 'r', target, key, value)};`,
+    );
+    target = value;
+  }
+  return target;
+}
+
+function emitMethodCall(frame: Frame, field: FieldExpression, call: Call): string {
+  const target = emitPath(frame, field, field.path.length - 1);
+  const key = literal(field.path.at(-1)!.name);
+  const result = frame.hold();
+  frame.emit(`if (${target} !== undefined) {`);
+  const args = emitArguments(frame, call).join(', ');
+  frame.at(field);
+  frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args}]`)};\n} else {`);
+  frame.at(field);
+  frame.emit(`${frame.call('missingField', 'r', target, key)};\n}`);
+  return result;
+}

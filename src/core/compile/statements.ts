@@ -1,0 +1,183 @@
+/** Code for the steps of an escaped template. */
+import type { ComponentStep, PrintStep, Step, TemplateStep } from '../escape/steps.ts';
+import { slotKey } from '../runtime/calls.ts';
+import { quoted } from '../suggest.ts';
+import type { ConditionNode, JumpNode, RangeNode, SlotNode } from '../syntax/nodes.ts';
+import { asBound, emitCommands, emitPipeline, variableTargets } from './expressions.ts';
+import { Frame } from './frame.ts';
+import { emitText } from './static-text.ts';
+import { literal, type SupportName } from './unit.ts';
+
+export function emitSteps(frame: Frame, steps: readonly Step[]): void {
+  frame.scope(() => {
+    let text = '';
+    steps.forEach((step, index) => {
+      if (step.type !== 'text') return frame.step(() => emitStep(frame, step));
+      text += step.text;
+      if (steps[index + 1]?.type === 'text' || text === '') return;
+      emitText(frame, text);
+      text = '';
+    });
+  });
+}
+
+function emitStep(frame: Frame, step: Exclude<Step, { type: 'text' }>): void {
+  switch (step.type) {
+    case 'assign':
+      return void emitPipeline(frame, step.pipeline);
+    case 'print':
+      return emitPrint(frame, step);
+    case 'if':
+    case 'with':
+      return frame.scope(() => emitCondition(frame, step));
+    case 'range':
+      return frame.scope(() => emitRange(frame, step));
+    case 'break':
+    case 'continue':
+      return emitJump(frame, step);
+    case 'template':
+      return emitTemplate(frame, step);
+    case 'component':
+      return emitComponent(frame, step);
+    case 'slot':
+      return emitSlot(frame, step);
+  }
+}
+
+/** Chains of escapers that one printer does in a single pass. */
+const PRINTERS = new Map<string, SupportName>([
+  ['', 'printPlain'],
+  ['escapeHtml', 'printInHtml'],
+  ['escapeRcdata', 'printInRcdata'],
+  ['escapeAttribute', 'printInAttribute'],
+  ['filterUrl,normalizeUrl,escapeAttribute', 'printAsUrl'],
+  ['normalizeUrl,escapeAttribute', 'printInUrlPath'],
+  ['escapeUrlPart,escapeAttribute', 'printInUrlQuery'],
+]);
+
+function emitPrint(frame: Frame, { pipeline, escapers }: PrintStep): void {
+  let value = emitPipeline(frame, pipeline);
+  const site = frame.at(pipeline);
+  const printer = PRINTERS.get(escapers.map(({ name, argument = '' }) => name + argument).join());
+  if (!printer) {
+    for (const { name, argument } of escapers) {
+      value = frame.call(name, value, 'r', ...(argument === undefined ? [] : [literal(argument)]));
+    }
+  }
+  frame.emit(`${frame.call(printer ?? 'writeText', 'r', value)};`);
+  if (printer && printer !== 'printAsUrl') return;
+  frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
+}
+
+function emitCondition(frame: Frame, { type, branches, otherwise }: ConditionNode<Step>): void {
+  // Branches stand side by side, since a long chain of `else` would nest too deeply to parse.
+  const label = frame.label();
+  frame.emit(`${label}: {`);
+  for (const { pipeline, body } of branches) {
+    let value = '';
+    frame.step(() => (value = emitPipeline(frame, pipeline)));
+    frame.at(pipeline);
+    frame.emit(`if (${frame.call('isTrue', value)}) {`);
+    if (type === 'with') frame.withDot(value, () => emitSteps(frame, body));
+    else emitSteps(frame, body);
+    frame.emit(`break ${label};\n}`);
+  }
+  emitSteps(frame, otherwise);
+  frame.emit('}');
+}
+
+function emitRange(frame: Frame, { pipeline, body, otherwise }: RangeNode<Step>): void {
+  const items = frame.hold(asBound(emitCommands(frame, pipeline)));
+  const targets = variableTargets(frame, pipeline);
+  for (const target of targets) frame.emit(`${target} = ${items};`);
+  const site = frame.at(pipeline);
+  const open = frame.call('openCursor', 'r', items, String(targets.length > 1));
+  const cursor = frame.hold(`Array.isArray(${items}) ? undefined : ${open}`);
+  const either = (array: string, other: string) => `${cursor} === undefined ? ${array} : ${other}`;
+  const length = frame.hold(either(`${items}.length`, '0'));
+  const index = frame.hold('0');
+  const [label, outer] = [frame.label(), frame.loop];
+
+  frame.loop = { break: label, continue: label };
+  const more = either(`${index} < ${length}`, `(s = ${site}, ${cursor}.advance())`);
+  frame.emit(`${label}: while (${more}) {`);
+  frame.withDot(either(`${items}[${index}]`, `${cursor}.value`), () => {
+    if (targets.length > 1) frame.emit(`${targets[0]} = ${either(index, `${cursor}.key`)};`);
+    if (targets.length > 0) frame.emit(`${targets.at(-1)} = ${frame.dot};`);
+    frame.emit(`${index}++;`);
+    emitSteps(frame, body);
+  });
+  frame.emit(`}\nif (${cursor} !== undefined) { s = ${site}; ${cursor}.close(); }`);
+
+  if (otherwise.length > 0) {
+    // As in Go, a `break` in here ends only this range, while `continue` goes to the outer one.
+    frame.loop = { break: label, continue: outer?.continue };
+    frame.emit(`${label}: if (${index} === 0) {`);
+    emitSteps(frame, otherwise);
+    frame.emit('}');
+  }
+  frame.loop = outer;
+}
+
+function emitJump(frame: Frame, jump: JumpNode): void {
+  const label = frame.loop?.[jump.type];
+  if (label) return frame.emit(`${jump.type} ${label};`);
+  const reason = `{{${jump.type}}} cannot leave the children of a part or data-g-use`;
+  throw frame.unit.error('markup', reason, jump);
+}
+
+function emitTemplate(frame: Frame, step: TemplateStep): void {
+  const dot = step.pipeline ? asBound(emitPipeline(frame, step.pipeline)) : 'undefined';
+  frame.at(step);
+  const unknown = literal(`there is no template ${quoted(step.name)}`);
+  const refusal = frame.call('refuse', '"unknown-template"', unknown);
+  const callee = frame.hold(`self.callees[${step.callee}] ?? ${refusal}`);
+  frame.emit(`${callee}.run(r, ${dot}, ${callee}, depth + 1, undefined);`);
+}
+
+function emitComponent(frame: Frame, step: ComponentStep): void {
+  const name = typeof step.target === 'string' ? undefined : emitPipeline(frame, step.target);
+  const dot = frame.hold(asBound(emitPipeline(frame, step.data)));
+  const children = emitChildren(frame, step);
+  const site = frame.at(step);
+  if (name) return frame.emit(`${frame.call('callByName', 'r', name, dot, 'depth', children)};`);
+
+  const callee = frame.hold(`self.callees[${step.callee}]`);
+  if (step.part) {
+    const { tag, deferred } = step.part;
+    const place = frame.call('placeOf', 'sites', site);
+    frame.emit(
+      `if (r.parts.intercepts(${literal(tag)}, ${deferred})) ` +
+        `r.parts.run({ tag: ${literal(tag)}, deferred: ${deferred}, ` +
+        `place: ${place}, routine: ${callee}, props: ${dot}, depth: depth + 1, ` +
+        `children: ${children} }); else`,
+    );
+  }
+  frame.emit(`${callee}.run(r, ${dot}, ${callee}, depth + 1, ${children});`);
+}
+
+/** Fills get copies of what they read, so one that runs after a loader still sees its own row. */
+function emitChildren(frame: Frame, { fills, passed }: ComponentStep): string {
+  if (fills.length === 0 && !passed) return 'undefined';
+  const captures: string[] = [];
+  const functions = fills.map(({ name, body }) => {
+    const fill = new Frame(frame.unit, { frame, captures });
+    emitSteps(fill, body);
+    return `${literal(slotKey(name))}: ${fill.finish()}`;
+  });
+  const table = frame.unit.constant(`{ ${functions.join(',\n')} }`);
+  const value = passed ? emitPipeline(frame, passed) : 'undefined';
+  return frame.hold(
+    `{ fills: ${table}, self, outer: children, captured: [${captures.join()}], passed: ${value} }`,
+  );
+}
+
+function emitSlot(frame: Frame, step: SlotNode<Step>): void {
+  frame.at(step);
+  const before = step.fallback.length > 0 && frame.hold('r.progress()');
+  frame.emit(`children?.fills[${literal(slotKey(step.name))}]?.(r, children, depth + 1);`);
+  if (!before) return;
+  frame.emit(`if (r.takeBackBlank(${before})) {`);
+  emitSteps(frame, step.fallback);
+  frame.emit('}');
+}

@@ -1,0 +1,29 @@
+/** Code that prints a template's own text. */
+import { encode } from '../runtime/output.ts';
+import type { Frame } from './frame.ts';
+import { literal } from './unit.ts';
+
+/** Past this many bytes, one native copy beats a row of stores. */
+const LONGEST_IN_LINE = 128;
+
+const padded = new Uint8Array(LONGEST_IN_LINE + 8);
+const words = new DataView(padded.buffer);
+
+export function emitText(frame: Frame, text: string): void {
+  const bytes = text.length > LONGEST_IN_LINE ? undefined : encode(text);
+  if (!bytes || bytes.length > Math.min(LONGEST_IN_LINE, frame.storesLeft * 8)) {
+    const constant = frame.unit.constant(frame.call('encode', literal(text)));
+    return frame.emit(`${frame.call('writeBytes', 'r', constant)};`);
+  }
+  padded.fill(0).set(bytes);
+  const view = frame.unit.use('scratchView');
+  let code = 'if ((p = r.at) > r.end) p = r.flush();';
+  // A double is the widest store there is. No eight bytes of UTF-8 spell a NaN, so each survives.
+  for (let at = 0; at < bytes.length; at += 8, frame.storesLeft--) {
+    code +=
+      bytes.length - at > 4
+        ? ` ${view}.setFloat64(p + ${at}, ${literal(words.getFloat64(at, true))}, true);`
+        : ` ${view}.setInt32(p + ${at}, ${words.getInt32(at, true)}, true);`;
+  }
+  frame.emit(`${code} r.at = p + ${bytes.length};`);
+}

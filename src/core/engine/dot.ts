@@ -1,0 +1,34 @@
+/** What a page or a part gets as dot. */
+import { Fault } from '../errors.ts';
+import { propertyNames } from '../runtime/properties.ts';
+import { describe, isRecord, kindOf, type Fields } from '../runtime/values.ts';
+
+/** The engine's data, then locals, then the render's. Anything but a plain object stands alone. */
+export function dotFor(shared: object | undefined, locals: object | undefined, data: unknown) {
+  if (shared === undefined && locals === undefined) return data;
+  const merges = data === undefined || data === null || isRecord(data);
+  return merges ? { ...shared, ...locals, ...data } : data;
+}
+
+/** A loader's result, over the props or data that it was given. */
+export function withLoaded(data: unknown, loaded: unknown): unknown {
+  if (loaded === undefined || loaded === null) return data;
+  if (!['record', 'struct'].includes(kindOf(loaded))) {
+    const reason = `a loader must give an object, but this one gave ${describe(loaded)}`;
+    throw new Fault('value', reason, 'Put it under a key: return { items }.');
+  }
+  if (isRecord(loaded) && isRecord(data)) return { ...data, ...loaded };
+  return Object.defineProperties({}, { ...forwarded(data), ...forwarded(loaded) });
+}
+
+/** A copy would lose an instance's getters and methods, so each is read from it when asked for. */
+function forwarded(source: unknown): PropertyDescriptorMap {
+  if (typeof source !== 'object' || source === null) return {};
+  const read = (name: string): unknown => {
+    const value = (source as Fields)[name];
+    return typeof value === 'function' ? value.bind(source) : value;
+  };
+  return Object.fromEntries(
+    propertyNames(source).map((name) => [name, { enumerable: true, get: () => read(name) }]),
+  );
+}

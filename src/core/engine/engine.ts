@@ -1,0 +1,124 @@
+import type { TemplateError } from '../errors.ts';
+import type { RenderOptions, RuntimeOptions } from '../options.ts';
+import { noFunctions, withFunctions, type FunctionTable } from '../runtime/funcs.ts';
+import type { Page, Pages } from '../runtime/program.ts';
+import { Render, type Settings } from '../runtime/render.ts';
+import { optionError } from '../settings.ts';
+import { quoted } from '../suggest.ts';
+import type { Engine } from './api.ts';
+import { dotFor } from './dot.ts';
+import { Job, type Body, type Mode } from './job.ts';
+import { LoaderTable } from './loaders.ts';
+
+const NO_OPTIONS: RenderOptions = {};
+
+/** The engine, over template files or a precompiled module alike. It holds no compiler. */
+export class ViewEngine implements Engine {
+  readonly pages: Pages;
+  readonly #settings: Settings;
+  readonly #funcs: FunctionTable;
+  readonly #data: object | undefined;
+  readonly #loaders: LoaderTable;
+
+  constructor(pages: Pages, settings: Settings, options: RuntimeOptions) {
+    if (options.data !== undefined && (typeof options.data !== 'object' || !options.data)) {
+      throw optionError('data must be an object');
+    }
+    this.pages = pages;
+    this.#settings = settings;
+    this.#funcs = withFunctions(noFunctions, options.funcs);
+    this.#data = options.data;
+    this.#loaders = new LoaderTable(pages, options);
+  }
+
+  render(name: string, data?: unknown, options?: RenderOptions): string {
+    return this.#start(name, data, options, 'synchronous').text();
+  }
+
+  renderBytes(name: string, data?: unknown, options?: RenderOptions): Uint8Array {
+    return this.#start(name, data, options, 'synchronous').bytes();
+  }
+
+  async renderAsync(name: string, data?: unknown, options?: RenderOptions): Promise<string> {
+    return this.#start(name, data, options, 'in place').loadedText();
+  }
+
+  async renderStream(name: string, data?: unknown, options?: RenderOptions) {
+    return this.#start(name, data, options, 'streaming').stream();
+  }
+
+  /**
+   * What an adapter sends. It gives bytes, or throws, at once if nothing has to be waited for.
+   * `signalOf` is called only otherwise, since watching a connection has a cost.
+   */
+  renderBody(
+    name: string,
+    data: unknown,
+    options: RenderOptions | undefined,
+    mode: Exclude<Mode, 'synchronous'>,
+    signalOf?: () => AbortSignal,
+  ): Uint8Array | Promise<Body> {
+    return this.#start(name, data, options, mode, signalOf).body();
+  }
+
+  renderSource(source: string, data?: unknown, given?: RenderOptions): string {
+    if (typeof source !== 'string') throw optionError('the source must be a string');
+    const options = given ?? NO_OPTIONS;
+    const page = this.pages.fromSource(source, options.layout);
+    const job = new Job(this.#renderOf(page, data, options), this.#loaders, options, 'synchronous');
+    return job.start(programsOf(page, options.fragment)).text();
+  }
+
+  check(): TemplateError[] {
+    return [...this.pages.check(), ...this.#loaders.check()];
+  }
+
+  reload(): void {
+    this.pages.reload();
+  }
+
+  #start(
+    name: string,
+    data: unknown,
+    given: RenderOptions | undefined,
+    mode: Mode,
+    signalOf?: () => AbortSignal,
+  ): Job {
+    if (typeof name !== 'string') throw optionError("a page's name must be a string");
+    const options = given ?? NO_OPTIONS;
+    const mark = name.indexOf('#');
+    const page = this.pages.page(mark < 0 ? name : name.slice(0, mark), options.layout);
+    const programs = programsOf(
+      page,
+      options.fragment ?? (mark < 0 ? undefined : name.slice(mark + 1)),
+    );
+    const render = this.#renderOf(page, data, options);
+    return new Job(render, this.#loaders, options, mode, signalOf).start(programs);
+  }
+
+  #renderOf(page: Page, data: unknown, { funcs, locals, layoutData }: RenderOptions): Render {
+    const render = new Render(this.#settings, withFunctions(this.#funcs, funcs));
+    if (funcs) this.#checkReplaceable(funcs);
+    render.page = page;
+    render.data = dotFor(this.#data, locals, data);
+    render.locals = locals;
+    render.layoutData = layoutData;
+    return render;
+  }
+
+  /** Calls of built-in functions are compiled in, so one render cannot replace them. */
+  #checkReplaceable(funcs: object): void {
+    const name = this.#settings.fixedNames.find((each) => Object.hasOwn(funcs, each));
+    if (name === undefined) return;
+    const hint = "Replace it in the engine's funcs.";
+    throw optionError(`one render cannot replace the built-in function ${quoted(name)}`, hint);
+  }
+}
+
+function programsOf(page: Page, fragment: RenderOptions['fragment']) {
+  if (fragment === undefined) return [page.whole()];
+  return [fragment].flat().map((name: unknown) => {
+    if (typeof name !== 'string') throw optionError('fragment must be a name, or a list of names');
+    return page.fragment(name);
+  });
+}

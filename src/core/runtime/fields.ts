@@ -1,0 +1,139 @@
+/** `.name`, for all that generated code does not settle with one plain property read. */
+import { Fault } from '../errors.ts';
+import { didYouMean, listed, quoted } from '../suggest.ts';
+import { propertyNames, readProperty } from './properties.ts';
+import type { Render } from './render.ts';
+import { dateMethod, dateMethodNames, integerMethod } from './time/methods.ts';
+import {
+  abandon,
+  describe,
+  isRecord,
+  isThenable,
+  kindOf,
+  NamedInteger,
+  refusePromise,
+  type Fields,
+} from './values.ts';
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Generated code compares what it read with this, so a polluted prototype lends it nothing. */
+export const objectPrototype = Object.prototype as Fields;
+
+/** `target.key`, where generated code has read `found` and it is missing, inherited or callable. */
+export function settleField(render: Render, target: unknown, key: string, found: unknown): unknown {
+  const isAbsent = found === undefined && isRecord(target);
+  return isAbsent ? missingField(render, target, key) : field(render, target, key);
+}
+
+/** `target.key`. A function that declares no parameters is called. */
+export function field(render: Render, target: unknown, key: string): unknown {
+  const value = member(render, target, key);
+  return typeof value === 'function' && value.length === 0
+    ? ready((value as Method).call(target))
+    : value;
+}
+
+/** `target.key arguments…` */
+export function invoke(render: Render, target: unknown, key: string, args: unknown[]): unknown {
+  const method = member(render, target, key);
+  if (typeof method === 'function') return ready((method as Method).apply(target, args));
+  const reason = `the field ${key} is ${describe(method)}, not a method, so it takes no arguments`;
+  throw new Fault('value', reason, method === undefined ? suggestKey(target, key) : undefined);
+}
+
+/** Go's `call`. A function that was read from a field keeps its `this`. */
+export function callValue(callee: unknown, receiver: unknown, args: unknown[]): unknown {
+  if (typeof callee === 'function') return ready((callee as Method).apply(receiver, args));
+  throw new Fault('value', `call needs a function first, but that value is ${describe(callee)}`);
+}
+
+/** What a user's function gave, unless that is a promise. */
+export function ready(result: unknown): unknown {
+  refusePromise(result);
+  return result;
+}
+
+/** `target.key`, with a function left uncalled. */
+export function member(render: Render, target: unknown, key: string): unknown {
+  if (isThenable(target) && !isRecord(target)) throw promiseFault(target, key);
+  const kind = kindOf(target);
+  let value: unknown;
+  switch (kind) {
+    case 'missing':
+      return missingField(render, target, key);
+    case 'map':
+      value = (target as Map<unknown, unknown>).get(key);
+      if (value === undefined) value = readProperty(target as object, key);
+      break;
+    case 'record':
+    case 'struct':
+      value = readProperty(Object(target) as object, key);
+      break;
+    case 'sequence':
+    case 'list':
+    case 'time':
+      if (kind !== 'list' || key !== 'length') value = readProperty(target as object, key);
+      if (value === undefined && kind === 'time') value = boundToDate(target as Date, key, render);
+      if (value === undefined && (kind !== 'sequence' || isSizeKey(key)))
+        throw noField(target, key);
+      break;
+    default:
+      if (target instanceof NamedInteger) value = integerMethod(target, key);
+      if (value === undefined) throw noField(target, key);
+      return (...args: unknown[]) => (value as Method)(...args);
+  }
+  return value === undefined ? missingField(render, target, key) : value;
+}
+
+function boundToDate(date: Date, key: string, render: Render): Method | undefined {
+  const method = dateMethod(key);
+  return method && ((...args) => method(date, render, ...args));
+}
+
+export function missingField(render: Render, target: unknown, key: string): unknown {
+  const { missingKey } = render.settings;
+  if (missingKey !== 'error') return missingKey === 'zero' && target ? null : undefined;
+  const lacks = target === undefined ? 'is missing, so it has no key' : 'has no key';
+  const reason = (path: string) => `${ownerIn(path, key)} ${lacks} ${quoted(key)}`;
+  throw new Fault('missing-key', reason, suggestKey(target, key));
+}
+
+const isSizeKey = (key: string) => key === 'length' || key === 'size';
+
+/** The part of `.a.b.key` before `.key`. */
+function ownerIn(path: string, key: string): string {
+  return path.endsWith(`.${key}`) ? path.slice(0, -key.length - 1) || 'dot' : 'the value';
+}
+
+function suggestKey(target: unknown, key: string): string | undefined {
+  if (typeof target !== 'object' || target === null) return undefined;
+  const all: unknown[] = target instanceof Map ? [...target.keys()] : propertyNames(target);
+  const keys = all.filter((each): each is string => typeof each === 'string' && each !== key);
+  return didYouMean(key, keys) ?? (keys.length > 0 ? `It has ${listed(keys)}.` : undefined);
+}
+
+function noField(target: unknown, key: string): Fault {
+  const kind = kindOf(target);
+  const reason = (path: string) =>
+    `${ownerIn(path, key)} is ${describe(target)}, so it has no field ${key}`;
+  return new Fault('value', reason, (path) => {
+    const owner = ownerIn(path, key).replace(/^(?:dot|the value)$/, '.');
+    if (kind === 'nil') return `Wrap it in {{with ${owner}}} … {{end}}.`;
+    if (kind === 'time') {
+      const example = 'A date has Go\'s methods, such as .Format "2 Jan 2006".';
+      return didYouMean(key, dateMethodNames) ?? example;
+    }
+    if (isSizeKey(key)) return `Write len ${owner}.`;
+    return owner === '.' ? `Inside range and with, dot changes; the outer one is $.${key}.` : '';
+  });
+}
+
+function promiseFault(promise: unknown, key: string): Fault {
+  abandon(promise);
+  return new Fault(
+    'async',
+    (path) => `${ownerIn(path, key)} is a promise, and a template cannot wait`,
+    'Await it before rendering, or fetch it in a loader.',
+  );
+}

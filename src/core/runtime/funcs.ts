@@ -1,0 +1,72 @@
+/** The functions that users supply. They are looked up as a page runs, so each render may differ. */
+import { TemplateError } from '../errors.ts';
+import type { Funcs } from '../options.ts';
+import type { Place } from '../source.ts';
+import { didYouMean, nearest, quoted } from '../suggest.ts';
+import { Located } from './failure.ts';
+import type { Program } from './program.ts';
+import type { Render } from './render.ts';
+
+/** It inherits nothing, so `toString` is not a function. */
+export type FunctionTable = Readonly<Record<string, Funcs[string] | undefined>>;
+
+export const noFunctions = Object.setPrototypeOf({}, null) as FunctionTable;
+
+export function withFunctions(table: FunctionTable, funcs: Funcs | undefined): FunctionTable {
+  if (funcs === undefined) return table;
+  if (typeof funcs !== 'object' || funcs === null) {
+    throw new TemplateError('option', 'funcs must be an object of functions');
+  }
+  for (const name of Object.keys(funcs)) {
+    if (typeof funcs[name] !== 'function') {
+      throw new TemplateError('option', `funcs has ${quoted(name)}, which is not a function`);
+    }
+    if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name)) {
+      const hint = 'A name is made of letters, digits and underscores.';
+      throw new TemplateError('option', `no template could call ${quoted(name)}`, { hint });
+    }
+  }
+  return Object.setPrototypeOf({ ...table, ...funcs }, null) as FunctionTable;
+}
+
+/** Fails before a page runs, so that a function in a rare branch is missed at once. */
+export function checkNeeds({ needs }: Program, { funcs, settings }: Render): void {
+  for (const [name, place] of needs) {
+    if (funcs[name] !== undefined) continue;
+    const known = [...Object.keys(funcs), ...settings.libraryNames];
+    throw new Located(unknownFunction(name, place, known));
+  }
+}
+
+/** Words of other engines, which Go's grammar takes for functions. */
+const FOREIGN_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:elif|elsif|elseif)$/, 'Write {{else if …}}.'],
+  [/^end(?:if|for|range|with|block|define)$/, 'Every block closes with {{end}}.'],
+  [/^(?:for|each|foreach)$/, 'Write {{range .items}} … {{end}}.'],
+  [/^unless$/, 'Write {{if not .value}} … {{end}}.'],
+  [/^this$/, 'The current value is a dot: write {{.}}.'],
+  [/^(?:null|undefined|None)$/, 'Write nil.'],
+  [/^(?:safe|raw)$/, 'To print trusted markup, write {{safeHTML .value}}.'],
+  [/^length$/, 'Write len.'],
+  [/^(?:extends|partial)$/, 'Write {{template "name" .}}.'],
+];
+
+export function unknownFunction(
+  name: string,
+  place: Place,
+  known: Iterable<string>,
+): TemplateError {
+  const names = [...known];
+  const { text } = place.source;
+  const hasArguments = /^\s+[\w.$"`(]/.test(text.slice(place.end, place.end + 40));
+  const isPipedTo = /\|\s*$/.test(text.slice(Math.max(0, place.start - 40), place.start));
+  const alike = nearest(name, names);
+  const hint =
+    FOREIGN_WORDS.find(([pattern]) => pattern.test(name))?.[1] ??
+    (hasArguments || isPipedTo
+      ? (didYouMean(name, names) ?? 'Supply it in funcs.')
+      : `For a key of the data, write {{.${name}}}, with a dot. ` +
+        (alike ? `Or did you mean the function ${quoted(alike)}?` : 'Supply a function in funcs.'));
+  const reason = `there is no function ${quoted(name)}`;
+  return new TemplateError('unknown-function', reason, { place, hint });
+}

@@ -1,0 +1,90 @@
+import type { TemplateWarning } from '../errors.ts';
+import type { Limits } from '../limits.ts';
+import type { MissingKey } from '../options.ts';
+import type { Place } from '../source.ts';
+import type { EscapeEnvironment } from './environment.ts';
+import { explain } from './failure.ts';
+import { checkNeeds, type FunctionTable } from './funcs.ts';
+import type { Cursor } from './iterate.ts';
+import { Output } from './output.ts';
+import type { Children, Page, Program, Routine } from './program.ts';
+
+/** What is the same for every render of an engine or a set. */
+export interface Settings {
+  readonly timeZone: string;
+  readonly limits: Limits;
+  readonly urlSchemes: readonly string[];
+  readonly missingKey: MissingKey;
+  /** The names of the functions that need no supplying, to suggest from. */
+  readonly libraryNames: readonly string[];
+  /** The built-in functions whose calls are compiled in. */
+  readonly fixedNames: readonly string[];
+  readonly warn: ((warning: TemplateWarning) => void) | undefined;
+}
+
+/** A part's tag that a render has reached. */
+export interface PartCall {
+  readonly tag: string;
+  readonly deferred: boolean;
+  readonly place: Place;
+  readonly routine: Routine;
+  readonly props: unknown;
+  readonly depth: number;
+  readonly children: Children | undefined;
+}
+
+/** Takes over the parts that have a loader, or are deferred. */
+export interface PartRunner {
+  intercepts(tag: string, deferred: boolean): boolean;
+  run(call: PartCall): void;
+}
+
+/** The state of one render. Generated code knows it as `r`. */
+export class Render extends Output implements EscapeEnvironment {
+  readonly settings: Settings;
+  readonly funcs: FunctionTable;
+  refusal: string | undefined = undefined;
+  /** Undefined for a template set, which has no helpers that would ask. */
+  page: Page | undefined = undefined;
+  /** The page's dot. */
+  data: unknown = undefined;
+  locals: object | undefined = undefined;
+  layoutData: unknown = undefined;
+  parts: PartRunner | undefined = undefined;
+  /** The iterators of the ranges in progress, to close if the render fails. */
+  cursors: Cursor[] | undefined = undefined;
+
+  constructor(settings: Settings, funcs: FunctionTable) {
+    super(settings.limits);
+    this.settings = settings;
+    this.funcs = funcs;
+  }
+
+  get timeZone(): string {
+    return this.settings.timeZone;
+  }
+
+  get urlSchemes(): readonly string[] {
+    return this.settings.urlSchemes;
+  }
+
+  run(program: Program, dot: unknown, depth: number, children?: Children): void {
+    checkNeeds(program, this);
+    program.root.run(this, dot ?? undefined, program.root, depth, children);
+  }
+
+  /** One synchronous stretch of printing. Take its output before anything else renders. */
+  pass(origin: string | Place, print: () => void): void {
+    this.open();
+    try {
+      print();
+      if (this.at > this.end) this.flush();
+    } catch (thrown) {
+      this.discard();
+      for (const cursor of this.cursors?.splice(0).reverse() ?? []) cursor.abandon();
+      throw explain(thrown, origin);
+    } finally {
+      this.close();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+/** All that generated code may call. Precompiled modules import these names, so none may change. */
+export * from './functions/index.ts';
+export * from './runtime/escapers/index.ts';
+export * from './runtime/intrinsics.ts';
+export * from './runtime/printers.ts';
+export { callByName, includeMarkup, refuse, refuseDepth } from './runtime/calls.ts';
+export { placeOf, reportRefusal, unwind } from './runtime/failure.ts';
+export {
+  callValue,
+  field,
+  invoke,
+  member,
+  missingField,
+  objectPrototype,
+  ready,
+  settleField,
+} from './runtime/fields.ts';
+export { openCursor } from './runtime/iterate.ts';
+export { encode, scratchView } from './runtime/output.ts';
+export { isTrue } from './runtime/values.ts';
+export { writeBytes, writeText } from './runtime/write.ts';

@@ -1,0 +1,19 @@
+export { createEngine } from './api/create-engine.ts';
+export { definePart, type PartDefinition } from './api/define-part.ts';
+export { HtmlTemplate, TextTemplate } from './api/templates.ts';
+export type { Engine } from './core/engine/api.ts';
+export { TemplateError, type TemplateErrorCode, type TemplateWarning } from './core/errors.ts';
+export type { Limits } from './core/limits.ts';
+export type {
+  EngineOptions,
+  EscapingOptions,
+  Funcs,
+  LoadContext,
+  Loader,
+  Part,
+  RenderOptions,
+  TemplateOptions,
+} from './core/options.ts';
+export { safe, type SafeString } from './core/runtime/safe.ts';
+export type { Expression, Node } from './core/syntax/nodes.ts';
+export type { Tree } from './core/syntax/tree.ts';
