@@ -1,7 +1,7 @@
 /** Code that evaluates pipelines. Each function emits statements, and gives a name or a literal. */
 import type { Span } from '../source.ts';
 import type { Command, Expression, FieldExpression, Pipeline } from '../syntax/nodes.ts';
-import type { Frame } from './frame.ts';
+import { UNDECLARED, type Frame } from './frame.ts';
 import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
 import { literal } from './unit.ts';
 
@@ -69,7 +69,9 @@ function emitHead(frame: Frame, head: Expression, call: Call): string {
 export function emitOperand(frame: Frame, operand: Expression): string {
   switch (operand.type) {
     case 'constant':
-      return literal(operand.value);
+      return typeof operand.value === 'bigint' && operand.value >= 2n ** 63n
+        ? emitRefusal(frame, operand, 'this is too large for an integer')
+        : literal(operand.value);
     case 'dot':
       return frame.dot;
     case 'passed':
@@ -101,7 +103,15 @@ export function emitArguments(frame: Frame, call: Call): string[] {
 }
 
 function emitVariable(frame: Frame, name: string, span: Span): string {
-  return frame.read(name) ?? emitRefusal(frame, span, `${name} has not been declared with := here`);
+  const local = frame.read(name);
+  const refuse = () => emitRefusal(frame, span, `${name} has not been declared with := here`);
+  if (!local) return refuse();
+  if (frame.mayBeUndeclared(local)) {
+    frame.emit(`if (${local} === ${UNDECLARED}) {`);
+    refuse();
+    frame.emit('}');
+  }
+  return local;
 }
 
 /** Go accepts some mistakes until they are run, so templates with one in a dead branch work. */
@@ -144,10 +154,9 @@ function emitMethodCall(frame: Frame, field: FieldExpression, call: Call): strin
   const target = emitPath(frame, field, field.path.length - 1);
   const key = literal(field.path.at(-1)!.name);
   const result = frame.hold();
-  frame.emit(`if (${target} !== undefined) {`);
-  const args = emitArguments(frame, call).join(', ');
+  const args = frame.skippable(`if (${target} !== undefined) {`, () => emitArguments(frame, call));
   frame.at(field);
-  frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args}]`)};\n} else {`);
+  frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};\n} else {`);
   frame.at(field);
   frame.emit(`${frame.call('missingField', 'r', target, key)};\n}`);
   return result;

@@ -2,6 +2,9 @@ import type { Span } from '../source.ts';
 import { Variables } from '../syntax/variables.ts';
 import type { SupportName, Unit } from './unit.ts';
 
+/** Marks a variable whose declaration was skipped. No template can get hold of this value. */
+export const UNDECLARED = 'sites';
+
 /** Where `break` and `continue` go. */
 export interface Loop {
   readonly break: string;
@@ -34,6 +37,9 @@ export class Frame {
   readonly #temporaries = new Registers('t');
   readonly #locals = new Registers('v');
   readonly #dots = new Registers('d');
+  readonly #doubtful = new Set<string>();
+  /** Inside code that may be skipped: the line that comes before it. */
+  #beforeSkippable: number | undefined;
   #labels = 0;
 
   constructor(unit: Unit, caller?: Caller) {
@@ -91,8 +97,26 @@ export class Frame {
 
   declare(variable: string): string {
     const name = this.#locals.take();
+    if (this.#beforeSkippable !== undefined) {
+      this.#lines[this.#beforeSkippable] += `${name} = ${this.read(variable) ?? UNDECLARED};`;
+      this.#doubtful.add(name);
+    }
     this.#variables.declare(variable, name);
     return name;
+  }
+
+  /** Opens a block of arguments that may not be evaluated, though they may declare variables. */
+  skippable<Result>(opening: string, inside: () => Result): Result {
+    const outer = this.#beforeSkippable;
+    this.#beforeSkippable ??= this.#lines.push('') - 1;
+    this.emit(opening);
+    const result = inside();
+    this.#beforeSkippable = outer;
+    return result;
+  }
+
+  mayBeUndeclared(local: string): boolean {
+    return this.#doubtful.has(local);
   }
 
   /** The local that holds a variable, which a fill may have to take from its caller. */

@@ -87,13 +87,13 @@ function checked(frame: Frame, name: string, helper: Helper, args: string[]): st
 function emitShortCircuit(frame: Frame, { args, piped }: Call, negation: '!' | ''): string {
   const result = frame.hold();
   const label = frame.label();
-  frame.emit(`${label}: {`);
-  args.forEach((argument, index) => {
+  const emitTest = (argument: Expression, index: number) => {
     frame.step(() => frame.emit(`${result} = ${emitOperand(frame, argument)};`));
     if (index === args.length - 1 && piped === undefined) return;
     frame.at(argument);
     frame.emit(`if (${negation}${frame.call('isTrue', result)}) break ${label};`);
-  });
+  };
+  frame.skippable(`${label}: {`, () => args.forEach(emitTest));
   frame.emit(piped === undefined ? '}' : `${result} = ${piped};\n}`);
   return result;
 }

@@ -24,7 +24,8 @@ export function numberValue(text: string): number | bigint {
   if (INTEGER.test(body)) {
     const size = BigInt(plain.replace(/^0(?=\d)/, '0o'));
     const value = negative ? -size : size;
-    if (BigInt.asIntN(64, value) !== value) throw new BadLiteral('is too large for an integer');
+    const fits = BigInt.asIntN(64, value) === value || (text === body && value < 2n ** 64n);
+    if (!fits) throw new BadLiteral('is too large for an integer');
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
   if (FLOAT.test(body) || HEX_FLOAT.test(body)) {
