@@ -1,13 +1,16 @@
 /** Reads a view in either syntax, and lowers its parts and `data-g-*` attributes to the one tree. */
-import type { Limits } from '../limits.ts';
+import { defaultLimits, type Limits } from '../limits.ts';
 import type { Source } from '../source.ts';
 import { parse } from '../syntax/parse.ts';
-import type { Delimiters, ParsedFile } from '../syntax/tree.ts';
+import { defaultDelimiters, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
+import { readAttributeFile } from './attributes/file.ts';
+import type { File, PartShape } from './context.ts';
+import { readPart } from './parts/file.ts';
+import { lowerParts, mentionsPart } from './parts/lower.ts';
+import { isPartTag } from './parts/names.ts';
 
-export interface PartShape {
-  readonly shadow: boolean;
-  readonly slots: readonly string[];
-}
+export type { PartShape } from './context.ts';
+export { isPartTag, partTemplateName } from './parts/names.ts';
 
 export interface ReadOptions {
   readonly delimiters?: Delimiters | undefined;
@@ -15,29 +18,41 @@ export interface ReadOptions {
 }
 
 export interface MarkupOptions extends ReadOptions {
+  /** Asked at most once about each custom element that the file mentions. */
   readonly partShape: (tag: string) => PartShape | undefined;
 }
 
 export interface ParsedView extends ParsedFile {
+  /** Then `main` is empty, and the definitions are the `g-define` elements. */
   readonly attributeSyntax: boolean;
 }
 
 export function parseView(source: Source, options: MarkupOptions): ParsedView {
-  return { ...parse(source, options), attributeSyntax: false };
+  const file = fileOf(source, options);
+  const defined = readAttributeFile(file);
+  if (defined) return { ...defined, attributeSyntax: true };
+  const parsed = parse(source, options);
+  if (!mentionsPart(file)) return { ...parsed, attributeSyntax: false };
+  const definitions = parsed.definitions.map((tree) => lowerParts(file, tree));
+  return { main: lowerParts(file, parsed.main), definitions, attributeSyntax: false };
 }
 
-export function shapeOfPart(_source: Source, _tag: string, _options: ReadOptions): PartShape {
-  return { shadow: false, slots: [] };
+/** It needs no other part's shape, so parts may use each other in a circle. */
+export function shapeOfPart(source: Source, tag: string, options: ReadOptions): PartShape {
+  return readPart(fileOf(source, { ...options, partShape: () => undefined }), tag).shape;
 }
 
-export function parsePart(source: Source, _tag: string, options: MarkupOptions): ParsedFile {
-  return parse(source, options);
+export function parsePart(source: Source, tag: string, options: MarkupOptions): ParsedFile {
+  const { main, definitions } = readPart(fileOf(source, options), tag);
+  return { main, definitions };
 }
 
-export function isPartTag(name: string): boolean {
-  return /^[a-z][a-z0-9._]*-[a-z0-9._-]*$/.test(name);
-}
-
-export function partTemplateName(tag: string): string {
-  return `<${tag}>`;
+function fileOf(source: Source, options: MarkupOptions): File {
+  const { delimiters = defaultDelimiters, limits = defaultLimits } = options;
+  const shapes = new Map<string, PartShape | undefined>();
+  function partShape(tag: string): PartShape | undefined {
+    if (!shapes.has(tag)) shapes.set(tag, isPartTag(tag) ? options.partShape(tag) : undefined);
+    return shapes.get(tag);
+  }
+  return { source, delimiters, limits, partShape };
 }

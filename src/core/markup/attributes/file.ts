@@ -1,0 +1,100 @@
+/** Reads a file of attribute templates. Only its `g-define` elements are printed. */
+import { TemplateError } from '../../errors.ts';
+import { pastLimit } from '../../limits.ts';
+import { formatPosition, placeIn, positionOf, type Span } from '../../source.ts';
+import { quoted } from '../../suggest.ts';
+import { Tree, type ParsedFile } from '../../syntax/tree.ts';
+import { text } from '../build.ts';
+import { markupError, type File } from '../context.ts';
+import { weave, type Element, type Item } from '../elements.ts';
+import { finishTree } from '../scope.ts';
+import { firstFrom } from '../spans.ts';
+import { scanMarkup, type Attribute, type Tag } from '../tags.ts';
+import { modeOf } from './content.ts';
+import { directivesOf, isDirective, literalOf } from './directives.ts';
+import { lowerElement } from './element.ts';
+import { findEmbedded } from './embedded.ts';
+import { Reader, type Definition, type Document, type Mode } from './reader.ts';
+
+const isDefine = ({ name }: Attribute) => name === 'g-define' || name === 'data-g-define';
+
+/** Undefined where no element has a `g-define`. */
+export function readAttributeFile(file: File): ParsedFile | undefined {
+  const { source } = file;
+  if (!/g-define(?!-)/i.test(source.text)) return undefined;
+  const { expressions, actions, mask } = findEmbedded(file);
+  const { tags, inert } = scanMarkup(source, mask);
+  if (!tags.some((tag) => tag.attributes.some(isDefine))) return undefined;
+  for (const tag of tags) directivesOf(file, tag);
+
+  const isLive = ({ start }: Span) => start >= (inert[firstFrom(inert, start + 1) - 1]?.end ?? 0);
+  const document: Document = {
+    file,
+    tags,
+    matters: (tag) => tag.attributes.some(isDirective) || file.partShape(tag.name) !== undefined,
+    expressions: expressions.filter(isLive),
+    actions,
+    definitions: new Map(),
+    lowerElement,
+  };
+  const whole = text(source.text, { start: 0, end: source.text.length });
+  defineAll(document, weave([whole], document));
+  const main = new Tree(source.name, source, { start: 0, end: 1 }, [], file.delimiters);
+  return { main, definitions: treesOf(file, [...document.definitions.values()]) };
+}
+
+function defineAll(document: Document, all: readonly Item[]): void {
+  const { file } = document;
+  let repeated = 0;
+
+  function visit(items: readonly Item[], mode: Mode | undefined, isNested: boolean): void {
+    for (const element of items) {
+      if (element.type !== 'element') continue;
+      const directives = directivesOf(file, element.tag);
+      const define = directives.get('define');
+      if (define && isNested) repeated += element.content.end - element.tag.start;
+      if (repeated > file.limits.fileSize) throw tooLarge(file, element.tag);
+      if (define) defineOne(document, element, define, mode);
+      visit(element.children, modeOf({ directives }) ?? mode, isNested || define !== undefined);
+    }
+  }
+
+  visit(all, undefined, false);
+}
+
+/** A template inside another is part of both. */
+function tooLarge({ source, limits }: File, tag: Tag): Error {
+  const reason = pastLimit('templates inside others repeat too much markup', 'fileSize', limits);
+  return new TemplateError('limit', reason, { place: placeIn(source, tag) });
+}
+
+function defineOne(document: Document, element: Element, define: Attribute, mode?: Mode): void {
+  const { file } = document;
+  const id = element.tag.attributes.find(({ name }) => name === 'id');
+  const name = literalOf(file, define) || (id && literalOf(file, id));
+  if (!name) {
+    throw markupError(file, define, 'this template has no name', 'Give it a name, or an id.');
+  }
+  const reader = new Reader(document, 'literal');
+  const root = mode ? reader.reparsed(element) : element;
+  const nodes = lowerElement(root, reader.in(mode ?? 'literal'), true);
+  reader.define({ name, nodes, start: define.start, end: define.end });
+}
+
+function treesOf(file: File, definitions: Definition[]): Tree[] {
+  const trees = new Map<string, Tree>();
+  for (const definition of definitions.sort((a, b) => a.start - b.start)) {
+    const { name, nodes } = definition;
+    const earlier = trees.get(name);
+    if (earlier) {
+      const other = formatPosition(positionOf(placeIn(file.source, earlier)));
+      throw markupError(
+        file,
+        definition,
+        `${quoted(name)} is defined twice: here, and at ${other}`,
+      );
+    }
+    trees.set(name, finishTree(file, name, definition, nodes));
+  }
+  return [...trees.values()];
+}

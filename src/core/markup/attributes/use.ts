@@ -1,0 +1,80 @@
+/** `g-use` and `g-inner-use`. */
+import type { Expression, Node } from '../../syntax/nodes.ts';
+import { didYouMean } from '../../suggest.ts';
+import { call, constant, dot, pipeline, set, text, variable } from '../build.ts';
+import { markupError } from '../context.ts';
+import type { Item } from '../elements.ts';
+import { listFills, type Fills } from '../fills.ts';
+import { isBlank } from '../html.ts';
+import { isBlock, mapBodies } from '../rewrite.ts';
+import { printEntry, type Entry } from '../start-tag.ts';
+import type { Attribute } from '../tags.ts';
+import type { Value } from '../values.ts';
+import type { Directed } from './directed.ts';
+import { literalOf } from './directives.ts';
+
+/** `passed` is for the root element of the template that is called. */
+export function use(
+  directed: Directed,
+  attribute: Attribute,
+  fills: Fills,
+  passed?: Value,
+): Node[] {
+  const name = attribute.literal?.trim();
+  if (name === '') {
+    throw markupError(directed.file, attribute, `${attribute.spelling} names no template`);
+  }
+  const { setup, value } = directed.value(attribute);
+  const component: Node = {
+    type: 'component',
+    target: name ?? pipeline(value),
+    data: pipeline(dot(attribute)),
+    fills: listFills(fills),
+    ...(passed && { passed: pipeline(passed.value) }),
+    start: attribute.start,
+    end: attribute.end,
+  };
+  return [...setup, ...(passed?.setup ?? []), component];
+}
+
+/** A root that is a `g-use` itself hands on what its own caller asked for. */
+export function overridesOf(
+  directed: Directed,
+  entries: ReadonlyMap<string, Entry>,
+  isRoot: boolean,
+): Value | undefined {
+  const { file, element } = directed;
+  const list = directed.get('override-att');
+  const outer: Expression | undefined = isRoot ? dot(element.tag, 'passed') : undefined;
+  if (!list) return outer && { setup: [], value: outer };
+  const names = literalOf(file, list)
+    .toLowerCase()
+    .split(',')
+    .map((name) => name.trim());
+  const given = [...new Set(names)].filter((name) => entries.has(name));
+  const directive = names.find((name) => /^(?:data-)?g-/.test(name));
+  if (directive) {
+    const hint = didYouMean(directive.replace(/^(?:data-)?g-(?:att(?:if)?-)?/, ''), entries.keys());
+    throw markupError(file, list, `${directive} is not an attribute that is printed`, hint);
+  }
+
+  const mark = variable('overrides', list);
+  const setup = [
+    set(mark, ':=', call('markOutput', [], list)),
+    // No element has its attributes escaped more strictly than this one.
+    text('<meta', list),
+    ...given.flatMap((name) => printEntry({ ...entries.get(name)!, before: [] }, true)),
+    text('>', list),
+  ];
+  const keys = given.map((name) => constant(name, list));
+  return { setup, value: call('override', [mark, outer ?? constant(false, list), ...keys], list) };
+}
+
+/** Blank text is kept only where it parts an action from its neighbour. */
+export function withoutBlanks(items: readonly Item[]): Item[] {
+  return items.flatMap((item, index) => {
+    if (isBlock(item)) return mapBodies(item, withoutBlanks);
+    if (item.type !== 'text' || !isBlank(item.text)) return item;
+    return items[index - 1]?.type === 'action' || items[index + 1]?.type === 'action' ? item : [];
+  });
+}

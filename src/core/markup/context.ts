@@ -1,0 +1,46 @@
+/** What lowering knows about the file, and the walk that both syntaxes share. */
+import { TemplateError } from '../errors.ts';
+import { pastLimit, type Limits } from '../limits.ts';
+import { placeIn, type Source, type Span } from '../source.ts';
+import type { Node } from '../syntax/nodes.ts';
+import type { Delimiters } from '../syntax/tree.ts';
+import type { Element, Item, Leaf } from './elements.ts';
+import { isBlock, mapBodies } from './rewrite.ts';
+
+/** What a page has to know about a part in order to use it. */
+export interface PartShape {
+  readonly shadow: boolean;
+  /** The default slot's name is empty. Null where data chooses names, as a shadow part's may. */
+  readonly slots: readonly string[] | null;
+}
+
+export interface File {
+  readonly source: Source;
+  readonly limits: Limits;
+  readonly delimiters: Delimiters;
+  readonly partShape: (tag: string) => PartShape | undefined;
+}
+
+/** One syntax's way of turning items into nodes. */
+export interface Lowering {
+  readonly file: File;
+  element(element: Element): Node[];
+  leaf(leaf: Leaf): Node[];
+}
+
+export function lower(items: readonly Item[], lowering: Lowering): Node[] {
+  return items.flatMap((item) => {
+    if (item.type === 'element') return lowering.element(item);
+    return isBlock(item) ? mapBodies(item, (body) => lower(body, lowering)) : lowering.leaf(item);
+  });
+}
+
+export function markupError(file: File, span: Span, reason: string, hint?: string): TemplateError {
+  return new TemplateError('markup', reason, { place: placeIn(file.source, span), hint });
+}
+
+export function checkNesting(file: File, span: Span, depth: number, what: string): void {
+  if (depth <= file.limits.nesting) return;
+  const reason = pastLimit(`${what} are nested too deeply`, 'nesting', file.limits);
+  throw new TemplateError('limit', reason, { place: placeIn(file.source, span) });
+}

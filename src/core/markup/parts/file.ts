@@ -1,0 +1,106 @@
+/** Reads the file that defines a part. */
+import type { Node } from '../../syntax/nodes.ts';
+import { parse } from '../../syntax/parse.ts';
+import type { ParsedFile, Tree } from '../../syntax/tree.ts';
+import { lower, markupError, type File, type PartShape } from '../context.ts';
+import type { Element } from '../elements.ts';
+import { firstOutput, visible } from '../fills.ts';
+import { finishTree } from '../scope.ts';
+import { StartTag } from '../start-tag.ts';
+import type { Tag } from '../tags.ts';
+import { lowerParts, PartLowering, tagsOf } from './lower.ts';
+import { partTemplateName, STAND_INS } from './names.ts';
+
+export function readPart(file: File, tag: string): ParsedFile & { readonly shape: PartShape } {
+  const { main, definitions } = parse(file.source, file);
+  const lowering = new DefinitionLowering(file);
+  const body = lowering.root(main, tag);
+  const { shape } = lowering;
+  if (!shape.shadow) definitions.forEach((tree) => refuseSlots(file, tree));
+  return {
+    shape,
+    main: finishTree(file, partTemplateName(tag), main, body),
+    definitions: definitions.map((tree) => lowerParts(file, tree)),
+  };
+}
+
+function refuseSlots(file: File, definition: Tree): void {
+  const slot = tagsOf(definition).find((tag) => tag.name === 'slot');
+  if (!slot) return;
+  const reason = "a <slot> in a define or a block cannot see the part's children";
+  throw markupError(file, slot, reason, "Move it into the part's own markup.");
+}
+
+/** Lowers parts as anywhere else, and also the `<template>` and its slots. */
+class DefinitionLowering extends PartLowering {
+  #shadow = false;
+  #slots: Set<string> | null = new Set();
+  /** The slots of an inner `<template>` are the browser's business. */
+  #innerTemplates = 0;
+
+  get shape(): PartShape {
+    return { shadow: this.#shadow, slots: this.#slots && [...this.#slots] };
+  }
+
+  override matters(tag: Tag): boolean {
+    return tag.name === 'template' || tag.name === 'slot' || super.matters(tag);
+  }
+
+  root(main: Tree, tag: string): Node[] {
+    const template = this.#template(main, tag);
+    const mode = new StartTag(this.file, template.tag, template.open).find('shadowrootmode');
+    if (mode && !/^(?:open|closed)$/i.test(mode.attribute.literal ?? '')) {
+      throw markupError(this.file, mode.attribute, 'shadowrootmode must be "open" or "closed"');
+    }
+    this.#shadow = mode !== undefined;
+    const content = lower(template.children, this);
+    if (!mode) return content;
+    // A deferred part is handed these two as fills, so they reach its light DOM only from here.
+    const { start, end } = template.tag;
+    const standIns = STAND_INS.filter((name) => this.#slots?.has(name)).map((name): Node => ({
+      type: 'slot',
+      name,
+      fallback: [],
+      start,
+      end,
+    }));
+    return [...template.open, ...content, ...template.close, ...standIns];
+  }
+
+  override element(element: Element): Node[] {
+    const { name } = element.tag;
+    if (name === 'slot' && this.#innerTemplates === 0) return this.#slot(element);
+    this.#innerTemplates += Number(name === 'template');
+    const nodes = super.element(element);
+    this.#innerTemplates -= Number(name === 'template');
+    return nodes;
+  }
+
+  #template(main: Tree, tag: string): Element {
+    const items = this.weave(main);
+    const template = items.find((item) => item.type === 'element' && item.tag.name === 'template');
+    const outside = new PartLowering({ ...this.file, partShape: () => undefined });
+    const rest = items.filter((item) => item !== template);
+    const stray = lower(rest, outside).find((node) => node.type !== 'text' || firstOutput([node]));
+    if (template?.type !== 'element' || template.tag.kind !== 'open') {
+      const hint = 'Put all of its markup inside <template> … </template>.';
+      const span = stray ? visible(stray) : main;
+      throw markupError(this.file, span, `the part <${tag}> has no <template> element`, hint);
+    }
+    if (!stray) return template;
+    const reason = `this stands outside the <template> of <${tag}>`;
+    throw markupError(this.file, visible(stray), reason, 'A part is one <template> element.');
+  }
+
+  #slot(element: Element): Node[] {
+    const { tag, open, children } = element;
+    const attribute = new StartTag(this.file, tag, open).find('name')?.attribute;
+    const name = attribute ? attribute.literal : '';
+    if (name !== undefined) this.#slots?.add(name);
+    else if (this.#shadow) this.#slots = null;
+    else throw markupError(this.file, attribute!, 'only shadow DOM can name a slot from data');
+    if (this.#shadow) return super.element(element);
+    const { start, end } = tag;
+    return [{ type: 'slot', name: name!, fallback: lower(children, this), start, end }];
+  }
+}

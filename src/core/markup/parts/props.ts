@@ -1,0 +1,50 @@
+/** The `:name` attributes of a part's tag. */
+import { quoted } from '../../suggest.ts';
+import type { Expression, Node } from '../../syntax/nodes.ts';
+import { parsePipeline } from '../../syntax/parse.ts';
+import { call, constant } from '../build.ts';
+import { lower, markupError, type Lowering } from '../context.ts';
+import { Excerpt } from '../excerpt.ts';
+import { variablesIn } from '../scope.ts';
+import type { Entry, StartTag } from '../start-tag.ts';
+import { valueOf, type Value } from '../values.ts';
+
+const PROP = /^:\p{L}[\p{L}\p{Nd}_-]*$/u;
+
+/** Removes the props from the tag, and gives the object that they make. */
+export function takeProps(start: StartTag, lowering: Lowering): Value {
+  const props = new Map<string, Expression[]>();
+  const setups: (readonly Node[])[] = [];
+  for (const attribute of start.tag.attributes) {
+    const { spelling } = attribute;
+    if (!spelling.startsWith(':')) continue;
+    if (!PROP.test(spelling)) {
+      const hint = 'Begin it with a letter, and go on with letters, digits, - or _.';
+      throw markupError(lowering.file, attribute, `${quoted(spelling)} cannot name a prop`, hint);
+    }
+    const key = spelling.slice(1).replace(/-+(.?)/gu, (_, next: string) => next.toUpperCase());
+    if (props.has(key)) throw markupError(lowering.file, attribute, `.${key} is given twice`);
+    const entry = start.entry(attribute);
+    const { setup, value } = propValue(entry, lowering);
+    entry.removed = true;
+    setups.push(setup);
+    props.set(key, [constant(key, attribute), value]);
+  }
+  return { setup: setups.flat(), value: call('props', [...props.values()].flat(), start.tag) };
+}
+
+function propValue({ attribute, value }: Entry, lowering: Lowering): Value {
+  const { file } = lowering;
+  if (attribute.quote === undefined) return { setup: [], value: constant(true, attribute) };
+  if (!/^[.$(]/.test(attribute.literal ?? file.source.text.charAt(attribute.value.start))) {
+    return valueOf(lower(value, lowering), attribute);
+  }
+  if (attribute.literal === undefined) {
+    const reason = `${attribute.spelling} is a pipeline already, so it cannot hold an action`;
+    throw markupError(file, attribute, reason, 'To build a string, write (print …).');
+  }
+  const code = new Excerpt(file.source).addDecoded(attribute.value);
+  const options = { limits: file.limits, variables: variablesIn(code.text) };
+  const span = { start: 0, end: code.text.length };
+  return { setup: [], value: code.parse((source) => parsePipeline(source, span, options)) };
+}

@@ -1,0 +1,75 @@
+/** What goes inside the host element where a part is used. */
+import type { Span } from '../../source.ts';
+import { didYouMean, listed, quoted } from '../../suggest.ts';
+import type { Node } from '../../syntax/nodes.ts';
+import { pipeline } from '../build.ts';
+import { markupError, type File, type Lowering, type PartShape } from '../context.ts';
+import { listFills, type Fills, type Sorter } from '../fills.ts';
+import { StartTag } from '../start-tag.ts';
+import type { Tag } from '../tags.ts';
+import { partTemplateName, STAND_INS } from './names.ts';
+import { takeProps } from './props.ts';
+
+/** Takes the props and `defer` out of `start`. `children` sorts what the caller wrote inside. */
+export function usePart(
+  start: StartTag,
+  shape: PartShape,
+  children: (sorter: Sorter) => Fills,
+  lowering: Lowering,
+): Node[] {
+  const { file } = lowering;
+  const { tag } = start;
+  const { setup, value } = takeProps(start, lowering);
+  const deferred = takeDefer(file, start);
+
+  const fills = children({
+    slotOf(child) {
+      const attribute = new StartTag(file, child.tag, child.open).find('slot')?.attribute;
+      const name = attribute?.literal;
+      if (attribute && name === undefined && !shape.shadow) {
+        const reason = 'only a part with shadow DOM can take a slot name from data';
+        throw markupError(file, attribute, reason, 'Write each child under its own condition.');
+      }
+      if (name && deferred && STAND_INS.includes(name)) return name;
+      if (name) checkSlot(file, tag, shape, name, attribute);
+      // The browser fills a shadow root's slots, so those children stay together and in order.
+      return shape.shadow ? attribute && '' : name || undefined;
+    },
+    onDefault: (span) => checkSlot(file, tag, shape, '', span),
+  });
+
+  const lightDom = shape.shadow ? (fills.get('') ?? []) : [];
+  if (shape.shadow) fills.delete('');
+  const component: Node = {
+    type: 'component',
+    target: partTemplateName(tag.name),
+    data: pipeline(value),
+    fills: listFills(fills),
+    part: { tag: tag.name, deferred },
+    start: tag.start,
+    end: tag.end,
+  };
+  return [...setup, component, ...lightDom];
+}
+
+function takeDefer(file: File, start: StartTag): boolean {
+  const entry = start.find('defer');
+  if (!entry) return false;
+  if (!/^(?:|defer|true)$/i.test(entry.attribute.literal ?? '?') || entry.condition) {
+    const hint = 'To defer it only sometimes, write the element twice, under a condition.';
+    throw markupError(file, entry.attribute, 'defer takes no value or condition', hint);
+  }
+  entry.removed = true;
+  return true;
+}
+
+function checkSlot(file: File, tag: Tag, shape: PartShape, name: string, span: Span): void {
+  if (!shape.slots || shape.slots.includes(name)) return;
+  const named = shape.slots.filter(Boolean);
+  const reason = `<${tag.name}> has no ${name ? `slot ${quoted(name)}` : 'default slot'}`;
+  const hint =
+    (name ? didYouMean(name, named) : undefined) ??
+    (STAND_INS.includes(name) ? `Add defer to <${tag.name}> to use this child.` : undefined) ??
+    (named.length > 0 ? `Its named slots are ${listed(named)}.` : 'Add a <slot> to the part.');
+  throw markupError(file, span, reason, hint);
+}

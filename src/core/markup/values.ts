@@ -1,0 +1,40 @@
+/** Turns an attribute's value, which is text and actions, into one expression. */
+import { decodeHTMLAttribute } from 'entities/decode';
+import type { Span } from '../source.ts';
+import type { Expression, Node } from '../syntax/nodes.ts';
+import { call, command, constant, set, variable } from './build.ts';
+import { isBlock, mapBodies } from './rewrite.ts';
+
+export interface Value {
+  /** Actions that must run first. */
+  readonly setup: readonly Node[];
+  readonly value: Expression;
+}
+
+/** An action that stands alone keeps its type. Anything else is a string. */
+export function valueOf(nodes: readonly Node[], span: Span): Value {
+  const pieces = nodes.map(expressionOf);
+  if (pieces.length <= 1 && !pieces.includes(undefined)) {
+    return { setup: [], value: pieces[0] ?? constant('', span) };
+  }
+  if (pieces.every((piece) => piece !== undefined)) {
+    return { setup: [], value: call('joinAsText', pieces, span) };
+  }
+  const result = variable('text', span);
+  const collect = (body: readonly Node[]): Node[] =>
+    body.map((node) => {
+      const piece = expressionOf(node);
+      if (piece) return set(result, '=', call('joinAsText', [result, piece], node));
+      return isBlock(node) ? mapBodies(node, collect) : node;
+    });
+  return { setup: [set(result, ':=', constant('', span)), ...collect(nodes)], value: result };
+}
+
+function expressionOf(node: Node): Expression | undefined {
+  if (node.type === 'text') return constant(decodeHTMLAttribute(node.text), node);
+  if (node.type === 'action' && node.pipeline.variables.length === 0) return node.pipeline;
+  if (node.type !== 'template') return undefined;
+  const { name, pipeline, start, end } = node;
+  const args = [constant(name, node), ...(pipeline ? [pipeline] : [])];
+  return command({ type: 'function', name: 'include', start, end }, args, node);
+}

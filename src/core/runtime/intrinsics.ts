@@ -1,0 +1,13 @@
+/** The functions that lowered markup calls. No template can name them, and no user replace them. */
+export {
+  callOrJoin,
+  holds,
+  item,
+  joinAsText,
+  negate,
+  same,
+  writeRaw,
+} from './markup/expressions.ts';
+export { dotOr, isKept, itemsToRepeat } from './markup/directives.ts';
+export { markOutput, overridden, override, refuseUse, showsTags } from './markup/overrides.ts';
+export { tagName } from './markup/tag-names.ts';

@@ -1,0 +1,77 @@
+/** The forms that `[[ ]]` has beside Go's pipelines. */
+import { checkStringLength } from '../../limits.ts';
+import type { Environment } from '../environment.ts';
+import { member, ready } from '../fields.ts';
+import { printValue } from '../format/print.ts';
+import type { Output } from '../output.ts';
+import { PendingMarkup } from '../pending-markup.ts';
+import { readProperty } from '../properties.ts';
+import type { Render } from '../render.ts';
+import { integerOf, isTrue, kindOf } from '../values.ts';
+import { writeText } from '../write.ts';
+
+/** As HTML shows it: a missing value is no text. */
+export function textOf(value: unknown, env: Environment): string {
+  return value === undefined || value === null ? '' : printValue(value, env);
+}
+
+export function joinAsText(this: Environment, ...values: unknown[]): string {
+  let text = '';
+  for (const value of values) {
+    const next = textOf(value, this);
+    checkStringLength(text.length + next.length, this.limits);
+    text += next;
+  }
+  return text;
+}
+
+/** `.a.b "c"` is a call in Go's syntax and a join in Gotmx's. Only the data can tell which. */
+export function callOrJoin(
+  this: Render,
+  target: unknown,
+  key: string,
+  ...rest: unknown[]
+): unknown {
+  const value = member(this, target, key);
+  if (typeof value !== 'function') return joinAsText.call(this, value, ...rest);
+  return ready(Reflect.apply(value, target, rest));
+}
+
+/** Go's truth, except that the text `false` is false. */
+export function holds(value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'string' && value.length === 5) return value.toLowerCase() !== 'false';
+  return isTrue(value);
+}
+
+export function negate(value: unknown): boolean {
+  return !holds(value);
+}
+
+/** Compares as text, so that `.Age == '30'` holds for the number. */
+export function same(this: Environment, a: unknown, b: unknown): boolean {
+  return textOf(a, this) === textOf(b, this);
+}
+
+/** `target[key]`. What is not there is missing. */
+export function item(this: Environment, target: unknown, key: unknown): unknown {
+  switch (kindOf(target)) {
+    case 'list':
+    case 'bytes':
+      return (target as ArrayLike<unknown>)[Number(integerOf(key))];
+    case 'map': {
+      const map = target as Map<unknown, unknown>;
+      return map.has(key) ? map.get(key) : map.get(textOf(key, this));
+    }
+    case 'record':
+    case 'struct':
+      return readProperty(Object(target) as object, textOf(key, this));
+    default:
+      return undefined;
+  }
+}
+
+export function writeRaw(this: Output & Environment, value: unknown): void {
+  if (value instanceof PendingMarkup) PendingMarkup.print(value, this);
+  else writeText(this, textOf(value, this));
+}
