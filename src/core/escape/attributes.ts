@@ -49,12 +49,10 @@ export class Attributes {
   certain(name: string, element: Element): Attribute[] {
     const holds = this.#declared(name, element) ?? asAttribute(holdsInBrowser(name));
     if (!name.includes(DATA)) return [holds];
-    const [start = '', ...rest] = name.split(DATA);
-    const end = rest.at(-1)!;
     // The filter for names knows HTML's attributes, but not those that options add.
-    const completed = this.#rules.filter(([pattern]) => mayComplete(start, end, pattern));
+    const completed = this.#rules.filter(([pattern]) => mayMatch(name, pattern));
     // A value at the start may be whole trusted attributes, after which a new name begins.
-    const after = start === '' && end !== '' ? this.certain(end, element) : [];
+    const after = name[0] === DATA ? this.certain(name.slice(1), element) : [];
     return [holds, ...completed.map(([, held]) => held), ...after];
   }
 
@@ -69,11 +67,11 @@ export class Attributes {
   }
 }
 
-/** Whether letters and digits between `start` and `end` could make a name that a rule covers. */
-function mayComplete(start: string, end: string, pattern: string): boolean {
-  if (!pattern.startsWith(start)) return false;
-  const rest = pattern.slice(start.length);
-  if (rest.endsWith('*'))
-    return end.startsWith(rest.slice(0, -1).replace(/^[a-z\d]*/, '')) && /^[a-z\d]/.test(rest);
-  return rest.endsWith(end) && /^[a-z\d]+$/.test(rest.slice(0, rest.length - end.length));
+/** Whether letters and digits in place of each DATA could make a name that the pattern covers. */
+function mayMatch(name: string, pattern: string): boolean {
+  if (pattern === '*') return true;
+  if (name === '' || pattern === '') return name === pattern;
+  const rest = pattern.slice(1);
+  if (name[0] !== DATA) return name[0] === pattern[0] && mayMatch(name.slice(1), rest);
+  return /^[a-z\d]/.test(pattern) && (mayMatch(name.slice(1), rest) || mayMatch(name, rest));
 }

@@ -63,8 +63,8 @@ export interface Hints {
   readonly maybeEmpty: boolean;
   /** The output may end in the first half of a delimiter, such as `</scr`. */
   readonly unfinished: boolean;
-  /** A bit for each open `(`, innermost lowest: set if it follows `if` or its kin. */
-  readonly parentheses: number;
+  /** A bit for each open `(` or `{`, innermost lowest: set for `if (` and its kin, or an object. */
+  readonly brackets: number;
   /** The name of this attribute, if a library runs it as a script and its preset is off. */
   readonly libraryScript: string;
   /** In a `javascript:` URL: where its script stands. */
@@ -87,14 +87,14 @@ export const TEXT: Context = {
   uncertain: false,
   maybeEmpty: false,
   unfinished: false,
-  parentheses: 0,
+  brackets: 0,
   libraryScript: '',
   urlScript: undefined,
 };
 
 /** Equal for contexts that escape everything alike. */
 export function keyOf(context: Context): string {
-  return context === TEXT ? '' : JSON.stringify(context);
+  return context.state === 'text' ? '' : JSON.stringify(context);
 }
 
 export function isSame(a: Context, b: Context): boolean {
@@ -104,6 +104,11 @@ export function isSame(a: Context, b: Context): boolean {
 /** The state in which an attribute's value begins. */
 export function valueState(attribute: Attribute): State {
   return attribute === 'text' || attribute === 'scriptType' ? 'value' : attribute;
+}
+
+/** Whether what is printed here is the page's text. */
+export function isContent(state: State): boolean {
+  return state === 'text' || state === 'rcdata';
 }
 
 export function isComment(state: State): boolean {

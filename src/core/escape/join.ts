@@ -48,7 +48,7 @@ export function joinHints(a: Hints, b: Hints): Hints {
     uncertain: a.uncertain || b.uncertain || (!urlScript && !!(a.urlScript ?? b.urlScript)),
     maybeEmpty: a.maybeEmpty || b.maybeEmpty,
     unfinished: a.unfinished || b.unfinished,
-    parentheses: a.parentheses === b.parentheses ? a.parentheses : 0,
+    brackets: a.brackets === b.brackets ? a.brackets : 0,
     libraryScript: a.libraryScript || b.libraryScript,
     urlScript,
   };

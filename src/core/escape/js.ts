@@ -2,7 +2,7 @@
 import { pastLimit } from '../limits.ts';
 import type { State } from './context.ts';
 import type { Scan } from './scan.ts';
-import { endsInAwaitOrYield, endsInStatementHead, slashAfter } from './slash.ts';
+import { endsInAwaitOrYield, endsInStatementHead, opensObject, slashAfter } from './slash.ts';
 
 const TOKEN = /["'`(){}]|\/[*/]?|<!--|-->|#!/g;
 const IN_DOUBLE = /["\\]/g;
@@ -28,47 +28,59 @@ const OPENS = new Map<string, State>([
 
 export function readJs(scan: Scan): void {
   const { context } = scan;
+  let token: string | undefined;
   while (context.state === 'js' && !scan.done) {
     const from = scan.at;
-    const token = scan.find(TOKEN);
+    const previous = token;
+    token = scan.find(TOKEN);
     const code = scan.text.slice(from, scan.tokenStart);
-    if (token === '(' || token === ')') {
-      readParenthesis(scan, token, code);
-    } else if (token === '{' || token === '}') {
-      readBrace(scan, token);
+    if (token === '(') {
+      openBracket(scan, endsInStatementHead(code));
+    } else if (token === ')') {
+      context.slash = closeBracket(scan) ? 'regexp' : 'division';
+    } else if (token === '{') {
+      openBracket(scan, opensObject(code, previous));
+      countBrace(scan, 1);
+    } else if (token === '}') {
+      readClosingBrace(scan);
     } else if (token === '"' || token === "'" || token === '`') {
       context.state = OPENS.get(token)!;
       context.slash = 'regexp';
     } else {
-      context.slash = slashAfter(code, context.slash, (context.parentheses & 1) === 1);
+      context.slash = slashAfter(code, context.slash, (context.brackets & 1) === 1);
       if (token === '/') readSlash(scan, code);
       else if (token) context.state = OPENS.get(token)!;
     }
   }
 }
 
-function readParenthesis({ context }: Scan, token: '(' | ')', code: string): void {
-  if (token === '(') {
+/** `unusual` says that a slash after the closing bracket is not what it most often is there. */
+function openBracket({ context }: Scan, unusual: boolean): void {
+  context.slash = 'regexp';
+  context.brackets = (context.brackets << 1) | Number(unusual);
+}
+
+function closeBracket({ context }: Scan): boolean {
+  const unusual = (context.brackets & 1) === 1;
+  context.brackets >>>= 1;
+  return unusual;
+}
+
+function readClosingBrace(scan: Scan): void {
+  const { context } = scan;
+  if (context.braces.at(-1) === 0) {
+    context.braces = context.braces.slice(0, -1);
+    context.state = 'jsTemplate';
     context.slash = 'regexp';
-    context.parentheses = (context.parentheses << 1) | Number(endsInStatementHead(code));
   } else {
-    context.slash = context.parentheses & 1 ? 'regexp' : 'division';
-    context.parentheses >>>= 1;
+    context.slash = closeBracket(scan) ? 'division' : 'regexp';
+    countBrace(scan, -1);
   }
 }
 
-function readBrace({ context }: Scan, token: '{' | '}'): void {
-  // A `}` may also end an object or a function expression, but nobody divides those.
-  context.slash = 'regexp';
+function countBrace({ context }: Scan, change: 1 | -1): void {
   const open = context.braces.at(-1);
-  if (open === undefined) return;
-  const outer = context.braces.slice(0, -1);
-  if (token === '}' && open === 0) {
-    context.braces = outer;
-    context.state = 'jsTemplate';
-  } else {
-    context.braces = [...outer, token === '{' ? open + 1 : open - 1];
-  }
+  if (open !== undefined) context.braces = context.braces.with(-1, open + change);
 }
 
 function readSlash(scan: Scan, code: string): void {

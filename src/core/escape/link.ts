@@ -4,19 +4,16 @@ import { pastLimit } from '../limits.ts';
 import { placeIn, type Place, type Span } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import type { Tree } from '../syntax/tree.ts';
-import { isSame, keyOf, TEXT, type Context } from './context.ts';
+import { isContent, isSame, keyOf, TEXT, type Context } from './context.ts';
 import { describe } from './describe.ts';
 import { join } from './join.ts';
 import type { Rules } from './rules.ts';
-import type { EscapedCall, EscapedTemplate, Resolve } from './steps.ts';
-import { Walk } from './walk.ts';
+import type { EscapedCall, Resolve } from './steps.ts';
+import { Walk, type Call, type Walked } from './walk.ts';
 
 /** One walk's result. It holds for any set in which its calls end as they did then. */
-interface Variant {
-  readonly template: EscapedTemplate;
-  readonly end: Context;
-  readonly opened: Span | undefined;
-  readonly calls: readonly { name: string; span: Span; start: Context; end: Context }[];
+interface Variant extends Walked {
+  readonly calls: readonly (Call & { readonly end: Context })[];
 }
 
 /** By tree, and then by the key of the context that it starts in. */
@@ -30,6 +27,9 @@ interface Instance {
   opened: Span | undefined;
   status: 'stale' | 'open' | 'reentered' | 'done';
 }
+
+/** Pauses at each call, to be given the callee. */
+type Linking<Result> = Generator<Call, Result, Instance>;
 
 /** How often one template or loop may be escaped for a page. It keeps the whole pass linear. */
 const MOST_REPEATS = 256;
@@ -53,15 +53,7 @@ export class Linker {
   }
 
   link(entry: Tree): EscapedCall {
-    let instance;
-    try {
-      instance = this.#instance(entry, TEXT);
-    } catch (error) {
-      // Calls within nested actions can use up the stack before either reaches its own limit.
-      if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
-      throw this.#tooDeep(this.#callers.pop() ?? placeIn(entry.source, entry));
-    }
-    const { call, end, opened = entry } = instance;
+    const { call, end, opened = entry } = this.#escapeAll(entry);
     if (end.state === 'text') return call;
     throw this.#error(
       'context',
@@ -71,7 +63,38 @@ export class Linker {
     );
   }
 
-  #instance(tree: Tree, start: Context): Instance {
+  /** Runs each template up to its next call, and then the callee, with a stack of its own. */
+  #escapeAll(entry: Tree): Instance {
+    const stack = [{ tree: entry, linking: this.#instance(entry, TEXT) }];
+    let result: Instance | undefined;
+    for (let top; (top = stack.at(-1));) {
+      const next: IteratorResult<Call, Instance> = top.linking.next(result!);
+      if (next.done) {
+        result = next.value;
+        stack.pop();
+        this.#callers.pop();
+      } else {
+        const { name, span, start } = next.value;
+        const tree = this.#enter(name, placeIn(top.tree.source, span));
+        stack.push({ tree, linking: this.#instance(tree, start) });
+      }
+    }
+    return result!;
+  }
+
+  #enter(name: string, place: Place): Tree {
+    const tree = this.#resolve(name, place);
+    if (!tree) throw this.#error('unknown-template', place, `no template is named ${quoted(name)}`);
+    const { limits } = this.#rules;
+    if (this.#callers.length >= limits.depth) {
+      const reason = pastLimit('templates call each other too deeply', 'depth', limits);
+      throw this.#error('limit', place, reason);
+    }
+    this.#callers.push(place);
+    return tree;
+  }
+
+  *#instance(tree: Tree, start: Context): Linking<Instance> {
     const ofTree = this.#instances.get(tree) ?? {
       repeats: 0,
       byStart: new Map<string, Instance>(),
@@ -89,7 +112,7 @@ export class Linker {
       this.#checkRepeats(ofTree.repeats++, tree, tree);
       instance.status = 'open';
       const callees: EscapedCall[] = [];
-      const { template, end, opened } = this.#variant(tree, start, key, callees);
+      const { template, end, opened } = yield* this.#variant(tree, start, key, callees);
       const reentered = instance.status !== 'open';
       const next = reentered && guesses > 1 ? join(instance.end, end) : end;
       if (!reentered || (next && isSame(next, instance.end))) {
@@ -104,7 +127,7 @@ export class Linker {
   }
 
   /** Finds or makes the variant for this set, and fills `callees` with what it calls. */
-  #variant(tree: Tree, start: Context, key: string, callees: EscapedCall[]): Variant {
+  *#variant(tree: Tree, start: Context, key: string, callees: EscapedCall[]): Linking<Variant> {
     const byStart = this.#variants.get(tree) ?? new Map<string, Variant[]>();
     this.#variants.set(tree, byStart);
     const variants = byStart.get(key) ?? [];
@@ -112,49 +135,43 @@ export class Linker {
 
     // Up to the first call that ends otherwise, a new walk would make these same calls.
     for (const variant of variants) {
-      for (const { name, span, start: from, end } of variant.calls) {
-        const callee = this.#callee(tree, name, span, from);
-        if (!isSame(callee.end, end)) break;
+      for (const call of variant.calls) {
+        const callee = yield call;
+        if (!isSame(callee.end, call.end)) break;
         callees.push(callee.call);
       }
       if (callees.length === variant.calls.length) return variant;
       callees.length = 0;
     }
+    const variant = yield* this.#walk(tree, start, callees);
+    variants.push(variant);
+    return variant;
+  }
 
-    const calls: Variant['calls'][number][] = [];
-    const indexes = new Map<string, number>();
-    const walk = new Walk(tree, {
+  *#walk(tree: Tree, start: Context, callees: EscapedCall[]): Linking<Variant> {
+    const walking = new Walk(tree, {
       rules: this.#rules,
       refuse: (span, reason, hint) => {
         throw this.#error('context', placeIn(tree.source, span), reason, hint);
       },
       checkRepeats: (count, span) => this.#checkRepeats(count, tree, span),
-      call: (name, span, from) => {
-        const id = `${keyOf(from)}\n${name}`;
-        let callee = indexes.get(id);
-        if (callee === undefined) {
-          const { call, end } = this.#callee(tree, name, span, from);
-          callees.push(call);
-          callee = calls.push({ name, span, start: from, end }) - 1;
-          indexes.set(id, callee);
-        }
-        return { callee, end: calls[callee]!.end };
-      },
-    });
-    const variant = { ...walk.run(start), opened: walk.opened, calls };
-    variants.push(variant);
-    return variant;
-  }
+    }).run(start);
 
-  #callee(caller: Tree, name: string, span: Span, start: Context): Instance {
-    const place = placeIn(caller.source, span);
-    const tree = this.#resolve(name, place);
-    if (!tree) throw this.#error('unknown-template', place, `no template is named ${quoted(name)}`);
-    if (this.#callers.length >= this.#rules.limits.depth) throw this.#tooDeep(place);
-    this.#callers.push(place);
-    const instance = this.#instance(tree, start);
-    this.#callers.pop();
-    return instance;
+    const calls: Variant['calls'][number][] = [];
+    const indexes = new Map<string, number>();
+    let next = walking.next();
+    while (!next.done) {
+      const id = `${keyOf(next.value.start)}\n${next.value.name}`;
+      if (!indexes.has(id)) {
+        const { call, end } = yield next.value;
+        indexes.set(id, calls.length);
+        calls.push({ ...next.value, end });
+        callees.push(call);
+      }
+      const callee = indexes.get(id)!;
+      next = walking.next({ callee, end: calls[callee]!.end });
+    }
+    return { ...next.value, calls };
   }
 
   #checkRepeats(count: number, { source }: Tree, span: Span): void {
@@ -165,11 +182,6 @@ export class Linker {
       `this would have to be escaped in more than ${MOST_REPEATS} ways`,
       'Close in each template and loop the tags, quotes and braces that it opens.',
     );
-  }
-
-  #tooDeep(place: Place): TemplateError {
-    const reason = pastLimit('templates call each other too deeply', 'depth', this.#rules.limits);
-    return this.#error('limit', place, reason);
   }
 
   #unsettled(tree: Tree, start: Context, end: Context): TemplateError {
@@ -190,6 +202,6 @@ export class Linker {
 /** Recursive calls need the object before there is anything to put in it. */
 function newInstance(tree: Tree, start: Context): Instance {
   const template = { tree, steps: [], warnings: [] };
-  const call = { template, startsInText: start.state === 'text', callees: [] };
+  const call = { template, startsInText: isContent(start.state), callees: [] };
   return { call, end: start, opened: undefined, status: 'stale' };
 }

@@ -12,15 +12,17 @@ const HTMX: Table = {
   'hx-put': 'url',
   'hx-patch': 'url',
   'hx-delete': 'url',
+  'hx-action': 'url',
   'hx-push-url': 'url',
   'hx-replace-url': 'url',
   'sse-connect': 'url',
   'ws-connect': 'url',
   'hx-on*': 'js',
   'hx-vars': 'js',
-  // These hold JSON, or after `js:` a script.
-  'hx-vals': 'js',
-  'hx-headers': 'js',
+  // These hold JSON, or after `js:` a script. Version 4 lets a modifier follow the name.
+  'hx-vals*': 'js',
+  'hx-headers*': 'js',
+  'hx-config*': 'js',
   'hx-request': 'js',
 };
 

@@ -1,8 +1,8 @@
 /** The user's escaping options, checked. */
-import { TemplateError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { EscapingOptions } from '../options.ts';
 import { isRecord } from '../runtime/values.ts';
+import { checkKeys, optionError } from '../settings.ts';
 import { didYouMean, listed, quoted } from '../suggest.ts';
 import { Attributes } from './attributes.ts';
 import { PRESETS } from './presets.ts';
@@ -20,18 +20,18 @@ const CONTEXTS = ['js', 'url', 'css', 'srcset', 'text'];
 const SCRIPT_SCHEMES = /script$|^(?:data|blob|filesystem|mocha|jar|view-source)$/;
 
 export function rulesOf(options: EscapingOptions, limits: Limits): Rules {
-  if (!isRecord(options as unknown)) throw invalid('escaping must be an object');
-  for (const key of Object.keys(options)) checkAmong('escaping', key, OPTIONS);
+  checkKeys('the escaping options', options, OPTIONS);
   const { urlSchemes = [], keepComments = false, presets = [], attributes = {} } = options;
 
-  if (typeof keepComments !== 'boolean') throw invalid('escaping.keepComments must be a boolean');
+  if (typeof keepComments !== 'boolean')
+    throw optionError('escaping.keepComments must be a boolean');
   checkList('escaping.urlSchemes', urlSchemes);
   checkList('escaping.presets', presets);
   for (const preset of presets) checkAmong('escaping.presets', preset, Object.keys(PRESETS));
-  if (!isRecord(attributes)) throw invalid('escaping.attributes must be an object');
+  if (!isRecord(attributes)) throw optionError('escaping.attributes must be an object');
   for (const [name, holds] of Object.entries(attributes)) {
     if (!/^[^\s"'*/<=>]+\*?$/.test(name)) {
-      throw invalid(
+      throw optionError(
         `escaping.attributes has ${quoted(name)}, which is not the name of an attribute`,
         'Give a name such as "v-html", or a prefix such as "v-on:*".',
       );
@@ -50,13 +50,13 @@ function schemeOf(given: string): string {
   const scheme = given.toLowerCase().replace(/:$/, '');
   // https://www.rfc-editor.org/rfc/rfc3986#section-3.1
   if (!/^[a-z][a-z\d+.-]*$/.test(scheme)) {
-    throw invalid(
+    throw optionError(
       `escaping.urlSchemes has ${quoted(given)}, which is not a scheme`,
       'Give the part before the colon, such as "tel".',
     );
   }
   if (SCRIPT_SCHEMES.test(scheme)) {
-    throw invalid(
+    throw optionError(
       `escaping.urlSchemes cannot allow ${quoted(given)}, because such a URL can run a script`,
       'Pass each URL that you trust as safe.url(…).',
     );
@@ -66,17 +66,13 @@ function schemeOf(given: string): string {
 
 function checkList(option: string, list: unknown): void {
   if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return;
-  throw invalid(`${option} must be a list of strings`);
+  throw optionError(`${option} must be a list of strings`);
 }
 
 function checkAmong(option: string, given: string, known: readonly string[]): void {
   if (known.includes(given)) return;
-  throw invalid(
+  throw optionError(
     `${option} does not take ${quoted(given)}`,
     didYouMean(given, known) ?? `It takes ${listed(known)}.`,
   );
-}
-
-function invalid(reason: string, hint?: string): TemplateError {
-  return new TemplateError('option', reason, { hint });
 }

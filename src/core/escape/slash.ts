@@ -5,9 +5,12 @@
  */
 import type { Slash } from './context.ts';
 
+/** Not the dot of `...` or of `1.` */
+const PROPERTY_DOT = String.raw`(?<!\.\.|(?<![\w$.])\d+)\.\s*`;
+
 /** Matches at the end of code that ends in one of these words, unless it is a property's name. */
 function keywordAtEnd(words: string): (code: string) => boolean {
-  const notPartOfName = String.raw`(?<![\w$#]|[^\s\0-\x7f]|(?<!\.\.)\.\s*)`;
+  const notPartOfName = String.raw`(?<![\w$#]|[^\s\0-\x7f]|${PROPERTY_DOT})`;
   const pattern = new RegExp(String.raw`(?<=${notPartOfName}(?:${words})\s*)`, 'y');
   return (code) => {
     pattern.lastIndex = code.length;
@@ -26,6 +29,12 @@ export const endsInStatementHead = keywordAtEnd(String.raw`if|while|with|for(?:\
 
 /** These are keywords in some functions, and names of variables elsewhere. */
 export const endsInAwaitOrYield = keywordAtEnd('await|yield');
+
+/** Whether a `{` after this code surely opens an object. `previous` is the token before the code. */
+export function opensObject(code: string, previous: string | undefined): boolean {
+  const last = code.trimEnd().at(-1) ?? previous;
+  return last !== undefined && '!%&(*,<=?[^|~'.includes(last);
+}
 
 export function slashAfter(code: string, before: Slash, inStatementHead: boolean): Slash {
   const rest = withoutIncrement(code.trimEnd());

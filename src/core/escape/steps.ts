@@ -64,7 +64,7 @@ export interface EscapedTemplate {
 /** An escaped template within one set. Recursion makes these a cyclic graph. */
 export interface EscapedCall {
   readonly template: EscapedTemplate;
-  /** Whether it starts between HTML elements, rather than in a tag, script or style. */
+  /** Whether it starts in text, a title's included, rather than in a tag, script or style. */
   readonly startsInText: boolean;
   /** Only a text template has gaps: there, an unknown name fails when its call is run. */
   readonly callees: readonly (EscapedCall | undefined)[];

@@ -3,6 +3,7 @@ import { advance } from './advance.ts';
 import {
   isAmongNames,
   isComment,
+  isContent,
   isScriptLiteral,
   TEXT,
   type Context,
@@ -59,7 +60,7 @@ export function escapeText(
       replace(from, to, standInFor(state, text.slice(from, to)));
       continue;
     }
-    if (state === 'text' || state === 'rcdata' || isScriptLiteral(state)) {
+    if (isContent(state) || isScriptLiteral(state)) {
       const piece = text.slice(from, to);
       const defused = piece.includes('<') ? defuseBrackets(state, piece) : piece;
       if (defused !== piece) replace(from, to, defused);

@@ -1,23 +1,37 @@
 /** Escapes one template from one context, node by node. */
-import { warningAt, type TemplateWarning } from '../errors.ts';
-import { placeIn, type Span } from '../source.ts';
+import type { Span } from '../source.ts';
 import type * as Syntax from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { afterAction, escapeAction, type RefuseSpan } from './action.ts';
-import { isSame, keyOf, TEXT, type Context } from './context.ts';
+import { isContent, isSame, keyOf, TEXT, type Context } from './context.ts';
 import { describe } from './describe.ts';
 import { guardedText, noteUnfinished } from './guards.ts';
 import { join, joinHints, landing } from './join.ts';
 import type { Rules } from './rules.ts';
 import type { EscapedTemplate, Step } from './steps.ts';
 import { escapeText } from './text.ts';
+import { withWarnings } from './warnings.ts';
 
-/** What a walk needs of the set that its template is in. */
+/** A call that a walk has met, and must know the end of. */
+export interface Call {
+  readonly name: string;
+  readonly span: Span;
+  readonly start: Context;
+}
+
+/** A walk pauses at each call, so that a long chain of calls needs no deep stack. */
+export type Walking<Result> = Generator<Call, Result, { callee: number; end: Context }>;
+
+export interface Walked {
+  readonly template: EscapedTemplate;
+  readonly end: Context;
+  /** The last tag, comment or call that the template left open. */
+  readonly opened: Span | undefined;
+}
+
 export interface Surroundings {
   readonly rules: Rules;
   readonly refuse: RefuseSpan;
-  /** Escapes the template called here. Gives its index among the callees, and where it ends. */
-  call(name: string, span: Span, start: Context): { callee: number; end: Context };
   /** Throws once a piece of the template has been escaped in too many ways. */
   checkRepeats(count: number, span: Span): void;
 }
@@ -35,8 +49,6 @@ interface Turn extends Block {
 const BALANCE = 'Close in each branch what it opens: tags, quotes, strings and comments.';
 
 export class Walk {
-  /** The last tag, comment or call that the walk left open. */
-  opened: Span | undefined;
   readonly #tree: Tree;
   readonly #around: Surroundings;
   /** The `break` and `continue` nodes of the innermost loop so far, with their contexts. */
@@ -46,6 +58,7 @@ export class Walk {
   /** Inside loops: where each action and call was first met. */
   readonly #firstMet = new Map<Span, Context>();
   #loopDepth = 0;
+  #opened: Span | undefined;
   readonly #libraryScripts = new Map<Span, string>();
 
   constructor(tree: Tree, around: Surroundings) {
@@ -53,44 +66,48 @@ export class Walk {
     this.#around = around;
   }
 
-  run(start: Context): { template: EscapedTemplate; end: Context } {
-    const { steps, end } = this.#block(this.#tree.body, start);
-    const template = templateOf(this.#tree, steps, this.#libraryScripts, this.#around.rules);
-    return { template, end: end ?? start };
+  *run(start: Context): Walking<Walked> {
+    const { steps, end = start } = yield* this.#block(this.#tree.body, start);
+    const { attributes } = this.#around.rules;
+    const template = withWarnings(this.#tree, steps, this.#libraryScripts, attributes);
+    return { template, end, opened: this.#opened };
   }
 
-  #block(nodes: readonly Syntax.Node[], start: Context): Block {
+  *#block(nodes: readonly Syntax.Node[], start: Context): Walking<Block> {
     const steps: Step[] = [];
-    let context: Context | undefined = start;
-    for (let at = 0; context && at < nodes.length; at++) {
-      context = this.#node(nodes[at]!, context, steps);
+    let at: Context | undefined = start;
+    for (const node of nodes) {
+      if (!at) break;
+      switch (node.type) {
+        case 'text':
+          at = this.#text(node, at, steps);
+          break;
+        case 'action':
+          at = this.#action(node, at, steps);
+          break;
+        case 'if':
+        case 'with':
+          at = yield* this.#condition(node, at, steps);
+          break;
+        case 'range':
+          at = yield* this.#range(node, at, steps);
+          break;
+        case 'template':
+          at = yield* this.#template(node, at, steps);
+          break;
+        case 'component':
+          steps.push(yield* this.#component(node, at));
+          break;
+        case 'slot':
+          steps.push(yield* this.#slot(node, at));
+          break;
+        default:
+          steps.push(node);
+          this.#jumps.push([node, at]);
+          at = undefined;
+      }
     }
-    return { steps, end: context };
-  }
-
-  #node(node: Syntax.Node, context: Context, steps: Step[]): Context | undefined {
-    switch (node.type) {
-      case 'text':
-        return this.#text(node, context, steps);
-      case 'action':
-        return this.#action(node, context, steps);
-      case 'if':
-      case 'with':
-        return this.#condition(node, context, steps);
-      case 'range':
-        return this.#range(node, context, steps);
-      case 'break':
-      case 'continue':
-        steps.push(node);
-        this.#jumps.push([node, context]);
-        return undefined;
-      case 'template':
-        return this.#template(node, context, steps);
-      case 'component':
-        return this.#component(node, context, steps);
-      case 'slot':
-        return this.#slot(node, context, steps);
-    }
+    return { steps, end: at };
   }
 
   #text(node: Syntax.TextNode, start: Context, steps: Step[]): Context {
@@ -100,7 +117,7 @@ export class Walk {
     );
     steps.push(...guardedText(text === node.text ? node : { ...node, text }, start));
     if (end === TEXT) return end;
-    if (opened >= 0) this.opened = characterOf(node, opened);
+    if (opened >= 0) this.#opened = characterOf(node, opened);
     return end.state === 'comment' && !rules.keepComments ? end : noteUnfinished(start, text, end);
   }
 
@@ -119,9 +136,10 @@ export class Walk {
     return afterAction(context);
   }
 
-  #condition(node: Syntax.ConditionNode, start: Context, steps: Step[]): Context | undefined {
-    const blocks = node.branches.map(({ body }) => this.#block(body, start));
-    const otherwise = this.#block(node.otherwise, start);
+  *#condition(node: Syntax.ConditionNode, start: Context, steps: Step[]): Walking<Block['end']> {
+    const blocks: Block[] = [];
+    for (const { body } of node.branches) blocks.push(yield* this.#block(body, start));
+    const otherwise = yield* this.#block(node.otherwise, start);
     const branches = node.branches.map(({ pipeline }, at) => ({
       pipeline,
       body: blocks[at]!.steps,
@@ -134,20 +152,20 @@ export class Walk {
     );
   }
 
-  #range(node: Syntax.RangeNode, start: Context, steps: Step[]): Context | undefined {
-    let { steps: body, end } = this.#turn(node, start);
+  *#range(node: Syntax.RangeNode, start: Context, steps: Step[]): Walking<Block['end']> {
+    let { steps: body, end } = yield* this.#turn(node, start);
     if (!isSame(start, end)) {
-      const second = this.#turn(node, end);
+      const second = yield* this.#turn(node, end);
       end = this.#join(end, second.end, node, 'the first turn of this range', 'the second')!;
       // One body serves every turn, so it needs the guards of them all.
-      body = this.#turn(node, { ...start, ...joinHints(start, end) }).steps;
+      body = (yield* this.#turn(node, { ...start, ...joinHints(start, end) })).steps;
     }
-    const otherwise = this.#block(node.otherwise, start);
+    const otherwise = yield* this.#block(node.otherwise, start);
     steps.push({ ...node, body, otherwise: otherwise.steps });
     return this.#join(end, otherwise.end, node, 'a turn of this range', 'an empty range');
   }
 
-  #turn(node: Syntax.RangeNode, start: Context): Turn {
+  *#turn(node: Syntax.RangeNode, start: Context): Walking<Turn> {
     const turns = this.#turns.get(node) ?? new Map<string, Turn>();
     this.#turns.set(node, turns);
     const key = keyOf(start);
@@ -158,7 +176,7 @@ export class Walk {
     const outerJumps = this.#jumps;
     this.#jumps = [];
     this.#loopDepth++;
-    const block = this.#block(node.body, start);
+    const block = yield* this.#block(node.body, start);
     let { end } = block;
     for (const [jump, context] of this.#jumps) {
       end = this.#join(context, end, jump, `the turn that takes this ${jump.type}`, 'another');
@@ -184,53 +202,45 @@ export class Walk {
     );
   }
 
-  #template(node: Syntax.TemplateNode, start: Context, steps: Step[]): Context {
+  *#template(node: Syntax.TemplateNode, start: Context, steps: Step[]): Walking<Context> {
     this.#checkSameEachTurn(node, landing(start));
-    // A callee is taken to close the parentheses that it opens, or recursion would never settle.
-    const { parentheses } = start;
-    const inner = parentheses === 0 ? start : { ...start, parentheses: 0 };
-    const { callee, end } = this.#around.call(node.name, node, inner);
+    // A callee is taken to close the brackets that it opens, or recursion would never settle.
+    const { brackets } = start;
+    const inner = brackets === 0 ? start : { ...start, brackets: 0 };
+    const { callee, end } = yield { name: node.name, span: node, start: inner };
     steps.push({ ...node, callee });
-    if (start === TEXT && end !== TEXT) this.opened = node;
-    return parentheses !== 0 && end.state.startsWith('js') ? { ...end, parentheses } : end;
+    if (start === TEXT && end !== TEXT) this.#opened = node;
+    return brackets !== 0 && end.state.startsWith('js') ? { ...end, brackets } : end;
   }
 
-  #component(node: Syntax.ComponentNode, start: Context, steps: Step[]): Context {
+  *#component(node: Syntax.ComponentNode, start: Context): Walking<Step> {
     this.#checkAmongElements(node, start, 'markup cannot be inserted');
-    const fills = node.fills.map(({ name, body }) => ({
-      name,
-      body: this.#enclosed(body, TEXT, node, 'the content given here'),
-    }));
-    if (typeof node.target !== 'string') {
-      steps.push({ ...node, fills });
-      return start;
+    const fills = [];
+    for (const { name, body } of node.fills) {
+      const { steps, end } = yield* this.#block(body, TEXT);
+      this.#checkClosed(TEXT, end, node, 'the content given here');
+      fills.push({ name, body: steps });
     }
-    const { callee, end } = this.#around.call(node.target, node, start);
+    if (typeof node.target !== 'string') return { ...node, fills };
+    const { callee, end } = yield { name: node.target, span: node, start };
     this.#checkClosed(start, end, node, 'the template used here');
-    steps.push({ ...node, fills, callee });
-    return start;
+    return { ...node, fills, callee };
   }
 
-  #slot(node: Syntax.SlotNode, start: Context, steps: Step[]): Context {
+  *#slot(node: Syntax.SlotNode, start: Context): Walking<Step> {
     this.#checkAmongElements(node, start, 'a slot cannot stand');
-    const fallback = this.#enclosed(node.fallback, start, node, 'the fallback of this slot');
-    steps.push({ ...node, fallback });
-    return start;
-  }
-
-  #enclosed(nodes: readonly Syntax.Node[], start: Context, span: Span, what: string) {
-    const { steps, end = start } = this.#block(nodes, start);
-    this.#checkClosed(start, end, span, what);
-    return steps;
+    const { steps, end } = yield* this.#block(node.fallback, start);
+    this.#checkClosed(start, end, node, 'the fallback of this slot');
+    return { ...node, fallback: steps };
   }
 
   #checkAmongElements(span: Span, context: Context, problem: string): void {
-    if (context.state === 'text' || context.state === 'rcdata') return;
+    if (isContent(context.state)) return;
     this.#around.refuse(span, `${problem} ${describe(context)}`, 'Move it between elements.');
   }
 
-  #checkClosed(start: Context, end: Context, span: Span, what: string): void {
-    if (start.state === end.state && start.element === end.element) return;
+  #checkClosed(start: Context, end: Block['end'], span: Span, what: string): void {
+    if (!end || (start.state === end.state && start.element === end.element)) return;
     this.#around.refuse(
       span,
       `${what} begins ${describe(start)}, but ends ${describe(end)}`,
@@ -255,28 +265,4 @@ export class Walk {
 function characterOf({ start, end }: Span, offset: number): Span {
   const at = Math.max(start, Math.min(start + offset, end - 1));
   return { start: at, end: at + 1 };
-}
-
-function templateOf(
-  tree: Tree,
-  steps: readonly Step[],
-  libraryScripts: ReadonlyMap<Span, string>,
-  { attributes }: Rules,
-): EscapedTemplate {
-  let warnings: TemplateWarning[] | undefined;
-  const warn = ([span, name]: [Span, string]) =>
-    warningAt(
-      placeIn(tree.source, span),
-      'script-attribute',
-      `${name} holds a script, but this value is not escaped for one, so data could run as code. ` +
-        `Set escaping: { presets: ['${attributes.missingPreset(name)}'] }.`,
-    );
-  return {
-    tree,
-    steps,
-    // Finding a line and column takes a pass over the source, so it waits until someone asks.
-    get warnings() {
-      return (warnings ??= [...libraryScripts].map(warn));
-    },
-  };
 }
