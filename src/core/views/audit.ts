@@ -7,8 +7,7 @@ import { attempt } from './attempt.ts';
 import { callsIn } from './calls.ts';
 import { refuseCycles } from './cycles.ts';
 import { everyCall } from './fragments.ts';
-import type { Target } from './lookup.ts';
-import { planPage } from './plan.ts';
+import { planPage, type Plan } from './plan.ts';
 import { isListedAs, scopesOf } from './roles.ts';
 import { TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
@@ -41,8 +40,14 @@ export class Audit {
     for (const { error } of [snapshot.listing, ...this.#views]) if (error) this.#report(error);
 
     const views = this.#views.filter(({ error }) => !error);
-    for (const view of views) if (view.file.role === 'page') this.#checkPage(view);
-    for (const view of views) if (view.file.role !== 'page') this.#checkShared(view);
+    const pages = views.filter(({ file }) => file.role === 'page');
+    const plans = pages.flatMap((view) => this.#plansOf(view));
+    // A header that pages call is not checked as a page: it may need their definitions.
+    const called = new Set(plans.flatMap(filesCalledBy));
+    for (const plan of plans) if (!called.has(plan.set.page)) this.#checkPage(plan);
+    for (const view of views) {
+      if (view.file.role !== 'page' || called.has(view)) this.#checkShared(view);
+    }
     this.#used = new Set(this.#reached);
     for (const view of views) this.#checkRest(view);
   }
@@ -71,25 +76,25 @@ export class Audit {
     return inOrder([...unique.values(), ...unusedDefines(this.#views, this.#used)]);
   }
 
-  #checkPage(view: View): void {
-    const starts = view.attributeSyntax ? [...view.definitions.values()] : [undefined];
-    for (const target of starts.map((start): Target => ({ view, start }))) {
-      // A template that another calls may be meant for a place where no page could stand.
-      if (target.start && view.calls(target.start.tree.name)) continue;
-      const plan = attempt(() => planPage(this.#snapshot, target));
-      if (plan instanceof TemplateError) this.#report(plan);
-      else if (!(plan.entry instanceof TemplateError))
-        this.#compile(plan.entry, plan.set, () => true);
-      else if (!plan.awaitsChoice) this.#report(plan.entry);
-      else if (!this.#hasLayouts(view)) this.#unplaced.push(plan.entry);
-    }
+  #plansOf(view: View): Plan[] {
+    // A template that its neighbour calls may be meant for a place where no page could stand.
+    const outermost = [...view.definitions.values()].filter(({ tree }) => !view.calls(tree.name));
+    return (view.attributeSyntax ? outermost : [undefined]).flatMap(
+      (start) => this.#try(() => planPage(this.#snapshot, { view, start })) ?? [],
+    );
+  }
+
+  #checkPage({ entry, set, awaitsChoice }: Plan): void {
+    if (!(entry instanceof TemplateError)) this.#compile(entry, set, () => true);
+    else if (!awaitsChoice) this.#report(entry);
+    else if (!this.#hasLayouts(set.page)) this.#unplaced.push(entry);
   }
 
   #hasLayouts({ file }: View): boolean {
     return scopesOf(file.path).some((scope) => this.#snapshot.catalog.layouts.has(scope));
   }
 
-  /** A layout, partial or part that no page reaches. It may call what a page would define. */
+  /** A shared file that no page reaches. It may call what a page would define. */
   #checkShared(view: View): void {
     const entry = view.file.role === 'part' ? view.main : view.whenCalled;
     if (this.#reached.has(entry)) return;
@@ -152,14 +157,23 @@ export class Audit {
       .map((reason) => new TemplateError('option', reason));
   }
 
-  #try(work: () => unknown): void {
+  #try<T>(work: () => T): T | undefined {
     const result = attempt(work);
-    if (result instanceof TemplateError) this.#report(result);
+    if (!(result instanceof TemplateError)) return result;
+    this.#report(result);
+    return undefined;
   }
 
   #report(error: TemplateError): void {
     if (!this.#faults.has(keyOf(error))) this.#faults.set(keyOf(error), error);
   }
+}
+
+function filesCalledBy({ entry, set }: Plan): View[] {
+  const reached = entry instanceof TemplateError ? [] : [...set.reach(entry)];
+  return reached
+    .map(({ view }) => view)
+    .filter((view) => view !== set.page && !view.attributeSyntax);
 }
 
 function keyOf({ file, line, column, reason }: TemplateError): string {

@@ -3,13 +3,16 @@ import { pastLimit, type Limits } from '../limits.ts';
 import { parsePart, parseView, shapeOfPart, type PartShape } from '../markup/index.ts';
 import type { Source } from '../source.ts';
 import { Tree, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
-import { attempt, orThrow } from './attempt.ts';
+import { attempt } from './attempt.ts';
 import { sameText, type FileText } from './files.ts';
 import type { ViewFile } from './roles.ts';
 import { View } from './view.ts';
 
-/** The shape of a part, why it has none, or undefined where the tag is not a part's. */
-export type Shape = PartShape | TemplateError | undefined;
+/** Undefined where the tag is not a part's. */
+export type Shape = PartShape | undefined;
+
+/** A broken part accepts any use, and fails when a page reaches it. */
+const ANY_SHAPE: PartShape = { shadow: true, slots: null };
 
 export interface Parsed {
   readonly content: FileText;
@@ -35,7 +38,7 @@ export class Parser {
     const holds =
       kept?.view.file.path === file.path &&
       sameText(kept.content, content) &&
-      [...kept.shapes].every(([asked, was]) => describe(shapeOf(asked)) === was);
+      [...kept.shapes].every(([asked, was]) => JSON.stringify(shapeOf(asked)) === was);
     if (holds) return kept.view;
     const parsed = this.parse(file, content, shapeOf, tag);
     this.#kept.set(key, parsed);
@@ -46,8 +49,8 @@ export class Parser {
     const shapes = new Map<string, string | undefined>();
     const partShape = (asked: string) => {
       const shape = shapeOf(asked);
-      if (!shapes.has(asked)) shapes.set(asked, describe(shape));
-      return orThrow(shape);
+      shapes.set(asked, JSON.stringify(shape));
+      return shape;
     };
     const options = { ...this.#options, partShape };
     const parsed = attempt(() => {
@@ -64,8 +67,9 @@ export class Parser {
   shape(file: ViewFile, content: FileText, tag: string): Shape {
     const kept = this.#shapes.get(file.path);
     if (kept && sameText(kept.content, content)) return kept.shape;
-    const shape = attempt(() => shapeOfPart(this.#sourceOf(file, content), tag, this.#options));
-    if (!(shape instanceof TemplateError)) this.#shapes.set(file.path, { content, shape });
+    const found = attempt(() => shapeOfPart(this.#sourceOf(file, content), tag, this.#options));
+    const shape = found instanceof TemplateError ? ANY_SHAPE : found;
+    this.#shapes.set(file.path, { content, shape });
     return shape;
   }
 
@@ -91,10 +95,6 @@ export function tooLarge(file: string, limits: Limits): TemplateError {
 function isLargerThan(text: string, bytes: number): boolean {
   if (text.length * 3 <= bytes) return false;
   return text.length > bytes || new TextEncoder().encode(text).length > bytes;
-}
-
-function describe(shape: Shape): string | undefined {
-  return shape instanceof TemplateError ? shape.message : JSON.stringify(shape);
 }
 
 /**

@@ -50,7 +50,8 @@ export function planPage(snapshot: Snapshot, target: Target, choice?: Template |
   if (own && (!setting || layoutCalls(snapshot, own).length > 0)) return alone(own);
   if (setting === false) return alone(page.content ?? blank);
   const layout = usual();
-  if (!layout) return alone(blank);
+  if (!layout)
+    return alone(blank ?? page.definitions.get('base') ?? page.definitions.get('layout'));
   return layout.view === page ? alone(own) : wrap(snapshot, page, layout, own);
 }
 

@@ -1,7 +1,8 @@
 import type { Compiler } from '../compile/compiler.ts';
-import { TemplateError, type TemplateWarning } from '../errors.ts';
+import type { TemplateError, TemplateWarning } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { EngineOptions, Part } from '../options.ts';
+import { optionError } from '../settings.ts';
 import { listed } from '../suggest.ts';
 import { normalName } from './names.ts';
 
@@ -38,7 +39,7 @@ export function arrangementOf(options: EngineOptions): Arrangement {
 }
 
 export function wrongOption(name: string, expected: string): TemplateError {
-  return new TemplateError('option', `the option ${name} must be ${expected}`);
+  return optionError(`${name} must be ${expected}`);
 }
 
 export function stringsOf(value: unknown, option: string, expected: string): readonly string[] {
@@ -57,7 +58,7 @@ function partsByTag(given: readonly Part[]): Map<string, Part> {
       const other = parts.get(part.tag) ?? part;
       if (other.source !== part.source) {
         const reason = `two parts have the tag <${part.tag}>: ${listed([other.file, part.file])}`;
-        throw new TemplateError('option', reason);
+        throw optionError(reason);
       }
       parts.set(part.tag, other);
     }

@@ -67,6 +67,10 @@ export class Views implements Pages {
     return target && !another ? nameOf(target) : undefined;
   }
 
+  hasPart(tag: string): boolean {
+    return this.#arrangement.parts.has(tag) || this.#current().catalog.parts.has(tag);
+  }
+
   /** Examines the files as they are now, which is what `reload` would serve. */
   check(): TemplateError[] {
     return new Audit(this.#look(), this.#settings).errors();

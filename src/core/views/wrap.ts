@@ -2,7 +2,7 @@
 import { TemplateError } from '../errors.ts';
 import type { Expression, Node, Pipeline } from '../syntax/nodes.ts';
 import { Tree } from '../syntax/tree.ts';
-import { eachExpression } from '../syntax/walk.ts';
+import { eachExpression, eachNode } from '../syntax/walk.ts';
 import { attempt } from './attempt.ts';
 import { callsIn } from './calls.ts';
 import { runnable } from './lookup.ts';
@@ -16,11 +16,24 @@ export function wrap(snapshot: Snapshot, page: View, layout: Template, own?: Tem
   const set = new TemplateSet(snapshot, page, layout.view);
   const entry = attempt(() => {
     runnable(layout);
-    if (layout.view.attributeSyntax) return fillSlot(set, layout, own ?? page.content);
-    if (own) set.bind(holeIn(layout, set.fork()), own);
+    if (hasDefaultSlot(layout)) return fillSlot(set, layout, own ?? page.content);
+    if (!own) return overridden(layout, page);
+    set.bind(holeIn(layout, set.fork()), own);
     return layout;
   });
   return { set, entry };
+}
+
+/** A page that defines "base" itself replaces the layout's, as it would any other definition. */
+function overridden(layout: Template, page: View): Template {
+  const replacement = page.definitions.get(layout.tree.name);
+  return replacement && !replacement.empty ? replacement : layout;
+}
+
+function hasDefaultSlot({ tree }: Template): boolean {
+  let found = false;
+  eachNode(tree.body, (node) => (found ||= node.type === 'slot' && node.name === ''));
+  return found;
 }
 
 /** The name by which a layout asks for the page. Where layouts nest, that is the innermost. */
@@ -36,9 +49,10 @@ function holeIn(layout: Template, set: TemplateSet): string {
   const hole = holes.find(isInnermost) ?? holes[0];
   if (hole !== undefined) return hole;
   if (outside(layout).some(usesInclude)) return 'content';
+  const place = layout.view.attributeSyntax ? 'data-g-define-slot=""' : '{{template "content" .}}';
   throw new TemplateError('layout', `this layout has no place for ${set.page.file.path}`, {
     file: layout.view.file.path,
-    hint: 'Add {{template "content" .}} where the page belongs.',
+    hint: `Add ${place} where the page belongs.`,
   });
 }
 
