@@ -2,6 +2,15 @@ export { createEngine } from './api/create-engine.ts';
 export { definePart, type PartDefinition } from './api/define-part.ts';
 export { HtmlTemplate, TextTemplate } from './api/templates.ts';
 export type { Engine } from './core/engine/api.ts';
+export type {
+  View,
+  ViewData,
+  ViewLoaders,
+  ViewLocals,
+  ViewName,
+  Views,
+} from './core/engine/typed-views.ts';
+export type { Field, Fields, Items } from './core/engine/view-values.ts';
 export { TemplateError, type TemplateErrorCode, type TemplateWarning } from './core/errors.ts';
 export type { Limits } from './core/limits.ts';
 export type {
