@@ -16,6 +16,7 @@ export {
   settleField,
 } from './runtime/fields.ts';
 export { openCursor } from './runtime/iterate.ts';
-export { encode, scratchView } from './runtime/output.ts';
+export { draft } from './runtime/merge/memory.ts';
+export { encode } from './runtime/pieces.ts';
 export { isTrue } from './runtime/values.ts';
 export { writeBytes, writeText } from './runtime/write.ts';

@@ -156,7 +156,9 @@ function emitMethodCall(frame: Frame, field: FieldExpression, call: Call): strin
   const result = frame.hold();
   const args = frame.skippable(`if (${target} !== undefined) {`, () => emitArguments(frame, call));
   frame.at(field);
-  frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};\n} else {`);
+  frame.emit(
+    `${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};\n} else {`,
+  );
   frame.at(field);
   frame.emit(`${frame.call('missingField', 'r', target, key)};\n}`);
   return result;

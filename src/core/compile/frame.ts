@@ -22,7 +22,7 @@ export interface Caller {
  * few reused locals, so that the optimiser takes it whole and its stack frame stays small.
  *
  * Its fixed names: `r` the render, `self` the routine, `depth`, `children`, `s` the current site,
- * `p` an offset in the scratch buffer, `d0…` dots, `v0…` variables and `t0…` temporaries.
+ * `p` an offset in the draft, `d0…` dots, `v0…` variables and `t0…` temporaries.
  */
 export class Frame {
   readonly unit: Unit;

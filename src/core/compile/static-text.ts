@@ -1,5 +1,6 @@
 /** Code that prints a template's own text. */
-import { encode } from '../runtime/output.ts';
+import { DRAFT_SIZE } from '../runtime/merge/memory.ts';
+import { encode } from '../runtime/pieces.ts';
 import type { Frame } from './frame.ts';
 import { literal } from './unit.ts';
 
@@ -16,8 +17,8 @@ export function emitText(frame: Frame, text: string): void {
     return frame.emit(`${frame.call('writeBytes', 'r', constant)};`);
   }
   padded.fill(0).set(bytes);
-  const view = frame.unit.use('scratchView');
-  let code = 'if ((p = r.at) > r.end) p = r.flush();';
+  const view = frame.unit.use('draft');
+  let code = `if ((p = r.at) > ${DRAFT_SIZE}) p = r.settle();`;
   // A double is the widest store there is. No eight bytes of UTF-8 spell a NaN, so each survives.
   for (let at = 0; at < bytes.length; at += 8, frame.storesLeft--) {
     code +=

@@ -1,6 +1,6 @@
 import type { RenderOptions } from '../options.ts';
 import { Located } from '../runtime/failure.ts';
-import { decode, join, type Piece } from '../runtime/output.ts';
+import { decode, join, type Piece } from '../runtime/pieces.ts';
 import type { Page, Program } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import type { Fields } from '../runtime/values.ts';

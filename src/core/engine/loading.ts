@@ -6,7 +6,7 @@ import { TemplateError } from '../errors.ts';
 import type { LoadContext, Loader, RenderOptions } from '../options.ts';
 import { slotKey } from '../runtime/calls.ts';
 import { Located, messageOf } from '../runtime/failure.ts';
-import type { Hole, Piece } from '../runtime/output.ts';
+import type { Hole, Piece } from '../runtime/pieces.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { isThenable } from '../runtime/values.ts';
 import { withLoaded } from './dot.ts';

@@ -1,6 +1,6 @@
 /** Sends a page, then each of its deferred parts as it finishes. */
 import { escapeAttribute } from '../runtime/escapers/index.ts';
-import { decode, encode, join, type Hole, type Piece } from '../runtime/output.ts';
+import { decode, encode, join, type Hole, type Piece } from '../runtime/pieces.ts';
 import type { Render } from '../runtime/render.ts';
 
 /**

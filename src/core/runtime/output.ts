@@ -1,60 +1,39 @@
-/** Where a render's bytes go. */
+/** Where a render's bytes go: from the draft and the queue, to merged bytes, to pieces. */
 import { limitFault, type Limits } from '../limits.ts';
-
-/** Bytes that gather in the scratch buffer before they are moved out. */
-const CAPACITY = 1024 * 1024;
-
-/** Room past the capacity. No single write is larger, so one check before it is enough. */
-export const LARGEST_WRITE = 128 * 1024;
-
-/**
- * Every render writes here and copies its bytes out. Rendering is synchronous, so one buffer
- * serves all, and as a constant it lets the optimiser turn each write into a bare store.
- */
-export const scratch = new Uint8Array(CAPACITY + LARGEST_WRITE);
-export const scratchView = new DataView(scratch.buffer);
-
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export const encode = (text: string): Uint8Array => encoder.encode(text);
-export const decode = (bytes: Uint8Array): string => decoder.decode(bytes);
-
-export type Piece = Uint8Array | Hole;
-
-/** A place in the output whose content is not ready. */
-export interface Hole {
-  pieces: readonly Piece[];
-  /** Set where a deferred part will arrive after the page. */
-  readonly deferred?: { readonly tag: string; readonly content: Promise<readonly Piece[]> };
-}
+import { VERBATIM } from './merge/encodings.ts';
+import { bytes, MERGED, MERGED_SIZE, notes } from './merge/memory.ts';
+import { merge } from './merge/merge.ts';
+import { decode, join, type Piece } from './pieces.ts';
 
 /** A hole counts as one byte, so that `progress` sees it. */
 const sizeOf = (piece: Piece) => (piece instanceof Uint8Array ? piece.length : 1);
 
 const isSpace = (byte: number) => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
 
-/** The output whose bytes are in the scratch buffer. */
+/** The output whose bytes are in the shared memory. */
 let owner: Output | undefined;
 
 export class Output {
-  /** The next free offset in the scratch buffer. */
+  /** The end of the draft. */
   at = 0;
-  /** A writer that finds `at` past this calls `flush` first. */
-  end: number;
+  /** The queued strings, end to end. */
+  queue = '';
+  /** How much of `notes` is filled. */
+  noted = 0;
   readonly limits: Limits;
-  #pieces: Piece[] = [];
+  /** How many merged bytes are in the shared memory, and how many have left it as pieces. */
+  #merged = 0;
   #flushed = 0;
+  #pieces: Piece[] = [];
   #interrupted: Output | undefined;
 
   constructor(limits: Limits) {
     this.limits = limits;
-    this.end = Math.min(CAPACITY, limits.output);
   }
 
-  /** Takes the scratch buffer, from the render that this one runs inside if there is one. */
+  /** Takes the shared memory, from the render that this one runs inside if there is one. */
   open(): void {
-    owner?.flush();
+    if (owner) owner.#flush();
     this.#interrupted = owner;
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     owner = this;
@@ -64,35 +43,60 @@ export class Output {
     owner = this.#interrupted;
   }
 
-  /** Empties the scratch buffer, and gives the new `at`. */
-  flush(): 0 {
-    if (this.at > 0) {
-      this.#count(this.at);
-      this.#pieces.push(scratch.slice(0, this.at));
-    }
-    return (this.at = 0);
+  /** Empties the draft and the queue into the merged bytes, and gives the new `at`. */
+  settle(): 0 {
+    if (this.at === 0 && this.noted === 0) return 0;
+    // An empty last string carries the end of the draft.
+    notes[this.noted] = this.at;
+    notes[this.noted + 1] = VERBATIM;
+    this.#merged = merge(this.queue, this.noted + 2, MERGED + this.#merged) - MERGED;
+    this.at = this.noted = 0;
+    this.queue = '';
+    this.#checkSize();
+    if (this.#merged > MERGED_SIZE) this.#flush();
+    return 0;
   }
 
-  #count(size: number): void {
-    const room = this.limits.output - (this.#flushed += size);
-    if (room < 0) throw limitFault('the page is too large', 'output', this.limits);
-    this.end = Math.min(CAPACITY, room);
+  #checkSize(): void {
+    if (this.#flushed + this.#merged <= this.limits.output) return;
+    throw limitFault('the page is too large', 'output', this.limits);
   }
 
-  /** Adds a piece without copying it. */
+  #mergedFrom(start: number): Uint8Array {
+    return bytes.subarray(MERGED + start, MERGED + this.#merged);
+  }
+
+  #flush(): void {
+    this.settle();
+    if (this.#merged === 0) return;
+    this.#pieces.push(this.#mergedFrom(0).slice());
+    this.#flushed += this.#merged;
+    this.#merged = 0;
+  }
+
+  /** Adds bytes that are too many for the draft, or a hole. */
   append(piece: Piece): void {
-    this.flush();
-    this.#count(sizeOf(piece));
-    this.#pieces.push(piece);
+    this.settle();
+    if (piece instanceof Uint8Array && this.#merged + piece.length <= MERGED_SIZE) {
+      bytes.set(piece, MERGED + this.#merged);
+      this.#merged += piece.length;
+    } else {
+      this.#flush();
+      this.#pieces.push(piece);
+      this.#flushed += sizeOf(piece);
+    }
+    this.#checkSize();
   }
 
   /** A number that grows whenever something is printed. */
   progress(): number {
-    return this.#flushed + this.at;
+    this.settle();
+    return this.#flushed + this.#merged;
   }
 
   lastPrinted(count: number): string {
-    let text = String.fromCharCode(...scratch.subarray(Math.max(0, this.at - count), this.at));
+    this.settle();
+    let text = String.fromCharCode(...this.#mergedFrom(Math.max(0, this.#merged - count)));
     for (let index = this.#pieces.length - 1; text.length < count; index--) {
       const piece = this.#pieces[index];
       if (!(piece instanceof Uint8Array)) break;
@@ -103,18 +107,20 @@ export class Output {
 
   /** Takes back what was printed since `progress`: as text, or as pieces if it has holes. */
   takeBack(progress: number): string | Piece[] {
+    this.settle();
     const start = progress - this.#flushed;
     if (start < 0) {
       const pieces = this.#piecesSince(progress);
       return pieces.every((piece) => piece instanceof Uint8Array) ? decode(join(pieces)) : pieces;
     }
-    const text = decode(scratch.subarray(start, this.at));
-    this.at = start;
+    const text = decode(this.#mergedFrom(start));
+    this.#merged = start;
     return text;
   }
 
   /** Takes back what was printed since `progress` if it is only white space, and says so. */
   takeBackBlank(progress: number): boolean {
+    this.settle();
     const start = progress - this.#flushed;
     if (start < 0) {
       const pieces = this.#piecesSince(progress);
@@ -122,13 +128,13 @@ export class Output {
       for (const piece of pieces) this.append(piece);
       return false;
     }
-    for (let at = start; at < this.at; at++) if (!isSpace(scratch[at]!)) return false;
-    this.at = start;
+    for (let at = start; at < this.#merged; at++) if (!isSpace(bytes[MERGED + at]!)) return false;
+    this.#merged = start;
     return true;
   }
 
   #piecesSince(progress: number): Piece[] {
-    this.flush();
+    this.#flush();
     const taken: Piece[] = [];
     for (let wanted = this.#flushed - progress; wanted > 0; wanted -= sizeOf(taken.at(-1)!)) {
       const piece = this.#pieces.pop()!;
@@ -136,51 +142,28 @@ export class Output {
       if (splits) this.#pieces.push(piece.subarray(0, -wanted));
       taken.push(splits ? piece.subarray(-wanted) : piece);
     }
-    this.#count(progress - this.#flushed);
+    this.#flushed = progress;
     return taken.reverse();
   }
 
-  /** Whether all that was printed is still in the scratch buffer. */
-  get #isSmall(): boolean {
-    return this.#pieces.length === 0;
-  }
-
   takePieces(): Piece[] {
-    this.flush();
+    this.#flush();
     return this.#pieces.splice(0);
   }
 
   takeBytes(): Uint8Array {
-    return this.#isSmall ? scratch.slice(0, this.at) : join(this.takePieces());
+    if (this.#pieces.length > 0) return join(this.takePieces());
+    return bytes.slice(MERGED, MERGED + this.#merged);
   }
 
   takeText(): string {
-    return decode(this.#isSmall ? scratch.subarray(0, this.at) : join(this.takePieces()));
+    return decode(this.#pieces.length > 0 ? join(this.takePieces()) : this.#mergedFrom(0));
   }
 
   /** Drops what a failed pass left behind. */
   discard(): void {
-    this.at = 0;
+    this.at = this.noted = this.#merged = 0;
+    this.queue = '';
     this.#pieces = [];
   }
-}
-
-/** The bytes of `pieces`, in a buffer of their own. `fill` says what stands in a hole. */
-export function join(
-  pieces: readonly Piece[],
-  fill = (hole: Hole): readonly Piece[] => hole.pieces,
-): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const gather = (piece: Piece): void => {
-    if (piece instanceof Uint8Array) chunks.push(piece);
-    else fill(piece).forEach(gather);
-  };
-  pieces.forEach(gather);
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
 }

@@ -1,5 +1,6 @@
 import { Fault } from '../errors.ts';
-import type { Output, Piece } from './output.ts';
+import type { Output } from './output.ts';
+import type { Piece } from './pieces.ts';
 
 /** What `include` gives when a part inside it is still loading. It can only be printed whole. */
 export class PendingMarkup {

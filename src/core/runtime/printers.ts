@@ -12,9 +12,12 @@ import {
   normalizeUrl,
 } from './escapers/index.ts';
 import { printValue } from './format/print.ts';
+import { HTML, URL_PATH, URL_QUERY } from './merge/encodings.ts';
 import { PendingMarkup } from './pending-markup.ts';
 import type { Render } from './render.ts';
-import { isSmallCount, writeDigits, writeHtmlText, writeIfAllowed, writeText } from './write.ts';
+import { isCount, writeDigits, writeEncoded, writeText } from './write.ts';
+
+const SLASH = 0x2f;
 
 /** In a text template. */
 export function printPlain(render: Render, value: unknown): void {
@@ -26,51 +29,38 @@ export function printPlain(render: Render, value: unknown): void {
 }
 
 export function printInHtml(render: Render, value: unknown): void {
-  if (typeof value === 'string') writeHtmlText(render, value);
-  else if (isSmallCount(value)) writeDigits(render, value);
+  if (typeof value === 'string') writeEncoded(render, value, HTML);
+  else if (isCount(value)) writeDigits(render, value);
   else if (value instanceof PendingMarkup) PendingMarkup.print(value, render);
   else writeText(render, escapeHtml(value, render));
 }
 
 export function printInRcdata(render: Render, value: unknown): void {
-  if (typeof value === 'string') writeHtmlText(render, value);
+  if (typeof value === 'string') writeEncoded(render, value, HTML);
   else writeText(render, escapeRcdata(value, render));
 }
 
 export function printInAttribute(render: Render, value: unknown): void {
-  if (typeof value === 'string') writeHtmlText(render, value);
-  else if (isSmallCount(value)) writeDigits(render, value);
+  if (typeof value === 'string') writeEncoded(render, value, HTML);
+  else if (isCount(value)) writeDigits(render, value);
   else writeText(render, escapeAttribute(value, render));
 }
 
-function asciiTable(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
-}
-
-// Characters that no escaper of the chain changes. With no colon, a URL has no scheme to judge.
-const PLAIN_IN_QUERY = asciiTable(/[\w.~-]/);
-const PLAIN_IN_PATH = asciiTable(/[\w.~!#$*,/:;=?@[\]-]/);
-const PLAIN_IN_RELATIVE_URL = asciiTable(/[\w.~!#$*,/;=?@[\]-]/);
-
 /** At the start of a quoted URL attribute. */
 export function printAsUrl(render: Render, value: unknown): void {
-  if (typeof value === 'string') {
-    const allowed = value.startsWith('https://') ? PLAIN_IN_PATH : PLAIN_IN_RELATIVE_URL;
-    if (writeIfAllowed(render, value, allowed)) return;
-  }
-  writeHtmlText(render, normalizeUrl(filterUrl(value, render), render));
+  const isHarmless =
+    typeof value === 'string' && (value.charCodeAt(0) === SLASH || value.startsWith('https://'));
+  printInUrlPath(render, isHarmless ? value : filterUrl(value, render));
 }
 
 export function printInUrlPath(render: Render, value: unknown): void {
-  if (isSmallCount(value)) writeDigits(render, value);
-  else if (typeof value !== 'string' || !writeIfAllowed(render, value, PLAIN_IN_PATH)) {
-    writeHtmlText(render, normalizeUrl(value, render));
-  }
+  if (typeof value === 'string' && !value.includes('%')) writeEncoded(render, value, URL_PATH);
+  else if (isCount(value)) writeDigits(render, value);
+  else writeEncoded(render, normalizeUrl(value, render), HTML);
 }
 
 export function printInUrlQuery(render: Render, value: unknown): void {
-  if (isSmallCount(value)) writeDigits(render, value);
-  else if (typeof value !== 'string' || !writeIfAllowed(render, value, PLAIN_IN_QUERY)) {
-    writeHtmlText(render, escapeUrlPart(value, render));
-  }
+  if (typeof value === 'string') writeEncoded(render, value, URL_QUERY);
+  else if (isCount(value)) writeDigits(render, value);
+  else writeEncoded(render, escapeUrlPart(value, render), HTML);
 }

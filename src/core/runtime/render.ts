@@ -78,7 +78,7 @@ export class Render extends Output implements EscapeEnvironment {
     this.open();
     try {
       print();
-      if (this.at > this.end) this.flush();
+      this.settle();
     } catch (thrown) {
       this.discard();
       for (const cursor of this.cursors?.splice(0).reverse() ?? []) cursor.abandon();
