@@ -30,12 +30,12 @@ export function newMemory(size: number): Memory {
 
 /** The module's exports, or undefined where it cannot run. */
 export function instantiate(base64: string, memory: Memory): Record<string, unknown> | undefined {
-  if (!assembler || !(memory instanceof assembler.Memory)) return undefined;
+  if (!assembler) return undefined;
   try {
     const module = new assembler.Module(Buffer.from(base64, 'base64'));
     return new assembler.Instance(module, { host: { memory } }).exports;
   } catch {
-    // The processor lacks vector instructions, or the host forbids compiling.
+    // The memory is a plain one, the processor lacks vectors, or the host forbids compiling.
     return undefined;
   }
 }
