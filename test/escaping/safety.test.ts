@@ -115,7 +115,8 @@ const values = fc.array(fc.tuple(awkward, awkward), { minLength: 4, maxLength: 4
 
 test('data cannot change the structure of markup', () => {
   const page = fc.array(filled(PLACES, { '§': print }), { minLength: 1, maxLength: 3 });
-  const source = page.map((places) => `<body>${places.join('')}<hr>`);
+  // A parser reopens an unclosed link around any later text, so emptiness would show.
+  const source = page.map((places) => `<body>${places.join('</a>')}<hr>`);
   fc.assert(fc.property(source, values, keepsStructure), settings);
 });
 

@@ -48,7 +48,7 @@ function scriptShape(code: string): string {
     return BROKEN_SCRIPT;
   }
   return JSON.stringify(program, (key, node) => {
-    if (key === 'start' || key === 'end') return undefined;
+    if (['start', 'end', 'directive'].includes(key)) return undefined;
     if (node?.type === 'Literal') return node.regex ? 'regexp' : typeof node.value;
     return node?.type === 'TemplateElement' ? 'text' : node;
   });

@@ -18,6 +18,10 @@ function ranked(table: Readonly<Record<string, AttributeContext>>): Rule[] {
     .sort(([a], [b]) => rank(b) - rank(a));
 }
 
+const PRESET_RULES = new Map(
+  Object.entries(PRESETS).map(([preset, table]) => [preset as Preset, ranked(table)]),
+);
+
 function lookUp(rules: readonly Rule[], name: string): AttributeContext | undefined {
   return rules.find(([pattern]) =>
     pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern,
@@ -30,13 +34,9 @@ function asAttribute(holds: Holds): Attribute {
 
 export class Attributes {
   readonly #rules: readonly Rule[];
-  readonly #unused: readonly (readonly [Preset, Rule[]])[];
 
   constructor(presets: readonly Preset[], own: Readonly<Record<string, AttributeContext>>) {
-    this.#rules = [own, ...presets.map((preset) => PRESETS[preset])].flatMap(ranked);
-    this.#unused = (Object.keys(PRESETS) as Preset[])
-      .filter((preset) => !presets.includes(preset))
-      .map((preset) => [preset, ranked(PRESETS[preset])]);
+    this.#rules = [ranked(own), ...presets.map((preset) => PRESET_RULES.get(preset)!)].flat();
   }
 
   /** What Go would take it to hold, unless an option says otherwise. */
@@ -59,7 +59,7 @@ export class Attributes {
   /** The preset that is off, and would escape this attribute as the script that it is. */
   missingPreset(name: string): Preset | undefined {
     if (!/^[@:]|x-/.test(name) || lookUp(this.#rules, name)) return undefined;
-    return this.#unused.find(([, rules]) => lookUp(rules, name) === 'js')?.[0];
+    return [...PRESET_RULES].find(([, rules]) => lookUp(rules, name) === 'js')?.[0];
   }
 
   #declared(name: string, element: Element): Attribute | undefined {

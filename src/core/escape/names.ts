@@ -49,24 +49,26 @@ export function beginTag(scan: Scan, name: string): void {
 }
 
 export function spellName(scan: Scan, text: string): void {
-  const { context } = scan;
   // A slash ends a name as a space does, but no value can follow it.
-  for (const [index, piece] of text.split('/').entries()) {
-    if (index > 0) {
-      endName(scan);
-      context.names = NO_NAME;
-    }
-    if (piece === '') continue;
-    context.names = extended(context.names, piece);
-    const element = context.names.find((name) => name[0] === '<' && changesParsing(name.slice(1)));
-    if (element) {
-      scan.refuse(
-        scan.at - text.length,
-        `an action divides the name of this ${element}> tag, so its content cannot be escaped`,
-        'Write the whole element in each branch.',
-      );
-    }
+  let from = 0;
+  for (let slash; (slash = text.indexOf('/', from)) >= 0; from = slash + 1) {
+    spellPiece(scan, text.slice(from, slash), text);
+    endName(scan);
+    scan.context.names = NO_NAME;
   }
+  spellPiece(scan, text.slice(from), text);
+}
+
+function spellPiece(scan: Scan, piece: string, whole: string): void {
+  if (piece === '') return;
+  const names = (scan.context.names = extended(scan.context.names, piece));
+  const tag = names.find((name) => name[0] === '<' && changesParsing(name.slice(1)));
+  if (!tag) return;
+  scan.refuse(
+    scan.at - whole.length,
+    `an action divides the name of this ${tag}> tag, so its content cannot be escaped`,
+    'Write the whole element in each branch.',
+  );
 }
 
 export function endName(scan: Scan): void {
