@@ -108,3 +108,13 @@ test('a broken file fails only the pages that need it', () => {
   fails(() => engine.render('in-layout'), 'syntax', /^partials\/menus.html:1:/);
   fails(() => engine.render('broken'), 'syntax', /^broken.html:1:/);
 });
+
+test("a page's own short name means the page only when no layout defines it", () => {
+  const engine = engineOf({
+    'layouts/forms.html': '{{define "search"}}form{{end}}',
+    'search.html': '({{template "search"}})',
+    'tree.html': '({{range .}}{{template "tree" .}}{{end}})',
+  });
+  assert.equal(engine.render('search'), '(form)');
+  assert.equal(engine.render('tree', [[]]), '(())');
+});

@@ -148,6 +148,8 @@ export class TemplateSet {
     const files = this.#files(name, from, false);
     const isPath = files[0]?.view.file.path === name;
     if (isPath) return this.#bring(name, files);
+    // In search.html, "search" is more likely a layout's form than the page over again.
+    if (files.length === 1 && files[0]?.view === this.page) return false;
     // A section's own "base" is nearer than the root's file of that name.
     const defined = files[0]?.view.file.role === 'layout' ? this.#definers(name, from) : [];
     const namesakes = defined.filter((template) => template === template.view.namesake);
