@@ -2,7 +2,7 @@
 import { limitFault, type Limits } from '../limits.ts';
 import { VERBATIM } from './merge/encodings.ts';
 import { bytes, MERGED, MERGED_SIZE, notes } from './merge/memory.ts';
-import { merge } from './merge/merge.ts';
+import { merge, textBetween } from './merge/merge.ts';
 import { decode, join, type Piece } from './pieces.ts';
 
 /** A hole counts as one byte, so that `progress` sees it. */
@@ -113,7 +113,7 @@ export class Output {
       const pieces = this.#piecesSince(progress);
       return pieces.every((piece) => piece instanceof Uint8Array) ? decode(join(pieces)) : pieces;
     }
-    const text = decode(this.#mergedFrom(start));
+    const text = textBetween(MERGED + start, MERGED + this.#merged);
     this.#merged = start;
     return text;
   }
@@ -157,7 +157,8 @@ export class Output {
   }
 
   takeText(): string {
-    return decode(this.#pieces.length > 0 ? join(this.takePieces()) : this.#mergedFrom(0));
+    if (this.#pieces.length > 0) return decode(join(this.takePieces()));
+    return textBetween(MERGED, MERGED + this.#merged);
   }
 
   /** Drops what a failed pass left behind. */

@@ -7,7 +7,7 @@ export interface Memory {
 interface Assembler {
   Memory: new (size: { initial: number; maximum: number }) => Memory;
   Module: new (code: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Record<string, unknown> };
+  Instance: new (module: object, imports: object) => { exports: object };
 }
 
 const host = globalThis as { WebAssembly?: Assembler; Buffer?: typeof Buffer };
@@ -29,11 +29,11 @@ export function newMemory(size: number): Memory {
 }
 
 /** The module's exports, or undefined where it cannot run. */
-export function instantiate(base64: string, memory: Memory): Record<string, unknown> | undefined {
+export function instantiate(base64: string, imports: object): object | undefined {
   if (!assembler) return undefined;
   try {
     const module = new assembler.Module(Buffer.from(base64, 'base64'));
-    return new assembler.Instance(module, { host: { memory } }).exports;
+    return new assembler.Instance(module, { host: imports }).exports;
   } catch {
     // The memory is a plain one, the processor lacks vectors, or the host forbids compiling.
     return undefined;

@@ -3,6 +3,9 @@
 ;; Loads and stores run past the end of what they copy. Later stores overwrite the excess.
 (module
   (import "host" "memory" (memory 1))
+  (import "host" "utf8" (global $utf8 i32))
+  ;; Tables after this one escape what is not ASCII.
+  (import "host" "lastUnicodeTable" (global $lastUnicodeTable i32))
 
   (func (export "merge")
     (param $note i32) (param $lastNote i32) (param $text i32) (param $to i32) (result i32)
@@ -68,36 +71,29 @@
           (loop $characters
             (local.set $code (i32.load16_u (local.get $text)))
             (local.set $text (i32.add (local.get $text) (i32.const 2)))
+            (local.set $next (i32.load16_u (local.get $text)))
 
             ;; Turn $code into its bytes of UTF-8, first byte lowest.
-            (block $encoded
-              (br_if $encoded (i32.lt_u (local.get $code) (i32.const 0x80)))
-              (if (i32.lt_u (local.get $code) (i32.const 0x800))
-                (then
-                  (local.set $code (i32.or (i32.const 0x80c0) (i32.or
-                    (i32.shr_u (local.get $code) (i32.const 6))
-                    (i32.shl (i32.and (local.get $code) (i32.const 0x3f)) (i32.const 8)))))
-                  (br $encoded)))
-              (if (i32.eq (i32.and (local.get $code) (i32.const 0xf800)) (i32.const 0xd800))
-                (then
-                  (local.set $next (i32.sub (i32.load16_u (local.get $text)) (i32.const 0xdc00)))
-                  (if (i32.and
-                        (i32.lt_u (local.get $text) (local.get $end))
-                        (i32.and
-                          (i32.lt_u (local.get $code) (i32.const 0xdc00))
-                          (i32.lt_u (local.get $next) (i32.const 0x400))))
-                    (then
-                      (local.set $text (i32.add (local.get $text) (i32.const 2)))
-                      (local.set $code (call $fourBytes (i32.or (local.get $next)
-                        (i32.shl (i32.sub (local.get $code) (i32.const 0xd7c0)) (i32.const 10)))))
-                      (br $encoded)))
-                  ;; Half a pair has no UTF-8.
-                  (local.set $code (i32.const 0xfffd))))
-              (local.set $code (i32.or
-                (i32.or (i32.const 0x8080e0) (i32.shr_u (local.get $code) (i32.const 12)))
-                (i32.or
-                  (i32.shl (i32.and (local.get $code) (i32.const 0xfc0)) (i32.const 2))
-                  (i32.shl (i32.and (local.get $code) (i32.const 0x3f)) (i32.const 16))))))
+            (if (i32.and
+                  (i32.lt_u (local.get $text) (local.get $end))
+                  (i32.and
+                    (i32.eq (i32.and (local.get $code) (i32.const 0xfc00)) (i32.const 0xd800))
+                    (i32.eq (i32.and (local.get $next) (i32.const 0xfc00)) (i32.const 0xdc00))))
+              (then
+                (local.set $text (i32.add (local.get $text) (i32.const 2)))
+                (local.set $code (i32.sub
+                  (i32.add (i32.shl (local.get $code) (i32.const 10)) (local.get $next))
+                  (i32.const 0x35fdc00)))
+                (local.set $code (i32.or
+                  (i32.or
+                    (i32.or (i32.const 0x808080f0) (i32.shr_u (local.get $code) (i32.const 18)))
+                    (i32.shr_u (i32.and (local.get $code) (i32.const 0x3f000)) (i32.const 4)))
+                  (i32.or
+                    (i32.shl (i32.and (local.get $code) (i32.const 0xfc0)) (i32.const 10))
+                    (i32.shl (i32.and (local.get $code) (i32.const 0x3f)) (i32.const 24))))))
+              (else
+                (local.set $code (i32.and (i32.const 0xffffff)
+                  (i32.load (i32.add (global.get $utf8) (i32.shl (local.get $code) (i32.const 2))))))))
 
             ;; Print each byte as the table spells it.
             (loop $bytes
@@ -109,20 +105,71 @@
               (br_if $bytes (local.tee $code (i32.shr_u (local.get $code) (i32.const 8)))))
 
             (br_if $string (i32.ge_u (local.get $text) (local.get $end)))
-            ;; Vectors do not pay for the one space between two words of another script.
-            (br_if $characters (i32.and (i32.load (local.get $text)) (i32.const 0xff80ff80))))
-          (br $vectors)))
+            (br_if $vectors (i32.eqz (i32.and (i32.load (local.get $text)) (i32.const 0xff80ff80))))
+            (br_if $characters (i32.gt_u (local.get $table) (global.get $lastUnicodeTable)))
+
+            ;; Text in another script. Its units vary in length, so they are looked up, not branched on.
+            (local.set $next (global.get $utf8))
+            (loop $units
+              (local.set $code (i32.load
+                (i32.add (local.get $next) (i32.shl (i32.load16_u (local.get $text)) (i32.const 2)))))
+              (br_if $characters (i32.lt_u (local.get $code) (i32.const 0x1000000)))
+              (i32.store (local.get $to) (local.get $code))
+              (local.set $to (i32.add (local.get $to) (i32.shr_u (local.get $code) (i32.const 24))))
+              (local.set $text (i32.add (local.get $text) (i32.const 2)))
+              (br_if $units (i32.lt_u (local.get $text) (local.get $end)))))))
 
       (local.set $text (local.get $end))
       (local.set $note (i32.add (local.get $note) (i32.const 8)))
       (br_if $notes (i32.lt_u (local.get $note) (local.get $lastNote))))
     (local.get $to))
 
-  (func $fourBytes (param $point i32) (result i32)
-    (i32.or
-      (i32.or
-        (i32.or (i32.const 0x808080f0) (i32.shr_u (local.get $point) (i32.const 18)))
-        (i32.shr_u (i32.and (local.get $point) (i32.const 0x3f000)) (i32.const 4)))
-      (i32.or
-        (i32.shl (i32.and (local.get $point) (i32.const 0xfc0)) (i32.const 10))
-        (i32.shl (i32.and (local.get $point) (i32.const 0x3f)) (i32.const 24))))))
+  ;; Turns what `merge` wrote, which is valid UTF-8, back into UTF-16. Gives the end of that.
+  (func (export "widen") (param $from i32) (param $end i32) (param $to i32) (result i32)
+    (local $bytes v128) (local $count i32) (local $word i32) (local $point i32)
+
+    (loop $vectors
+      (local.set $bytes (v128.load (local.get $from)))
+      (v128.store (local.get $to) (i16x8.extend_low_i8x16_u (local.get $bytes)))
+      (v128.store offset=16 (local.get $to) (i16x8.extend_high_i8x16_u (local.get $bytes)))
+      (local.set $count (i32.ctz (i32.or (i32.const 0x10000) (i8x16.bitmask (local.get $bytes)))))
+      (if (i32.ge_u (i32.add (local.get $from) (local.get $count)) (local.get $end))
+        (then (return (i32.add (local.get $to)
+          (i32.shl (i32.sub (local.get $end) (local.get $from)) (i32.const 1))))))
+      (if (i32.eq (local.get $count) (i32.const 16))
+        (then
+          (local.set $from (i32.add (local.get $from) (i32.const 16)))
+          (local.set $to (i32.add (local.get $to) (i32.const 32)))
+          (br $vectors)))
+      (local.set $from (i32.add (local.get $from) (local.get $count)))
+      (local.set $to (i32.add (local.get $to) (i32.shl (local.get $count) (i32.const 1))))
+
+      (loop $characters
+        (local.set $word (i32.load (local.get $from)))
+        (br_if $vectors (i32.eqz (i32.and (local.get $word) (i32.const 0x80))))
+        ;; The bits of a character of two bytes. A longer one adds six for each further byte.
+        (local.set $point (i32.or
+          (i32.shl (i32.and (local.get $word) (i32.const 0x1f)) (i32.const 6))
+          (i32.and (i32.shr_u (local.get $word) (i32.const 8)) (i32.const 0x3f))))
+        (block $decoded
+          (if (i32.eqz (i32.and (local.get $word) (i32.const 0x20)))
+            (then
+              (local.set $from (i32.add (local.get $from) (i32.const 2)))
+              (br $decoded)))
+          (local.set $point (i32.or
+            (i32.shl (local.get $point) (i32.const 6))
+            (i32.and (i32.shr_u (local.get $word) (i32.const 16)) (i32.const 0x3f))))
+          (local.set $from (i32.add (local.get $from) (i32.const 3)))
+          (br_if $decoded (i32.eqz (i32.and (local.get $word) (i32.const 0x10))))
+          (local.set $point (i32.or
+            (i32.shl (i32.and (local.get $point) (i32.const 0x7fff)) (i32.const 6))
+            (i32.and (i32.shr_u (local.get $word) (i32.const 24)) (i32.const 0x3f))))
+          (local.set $from (i32.add (local.get $from) (i32.const 1)))
+          (i32.store16 (local.get $to)
+            (i32.add (i32.const 0xd7c0) (i32.shr_u (local.get $point) (i32.const 10))))
+          (local.set $to (i32.add (local.get $to) (i32.const 2)))
+          (local.set $point (i32.or (i32.const 0xdc00) (i32.and (local.get $point) (i32.const 0x3ff)))))
+        (i32.store16 (local.get $to) (local.get $point))
+        (local.set $to (i32.add (local.get $to) (i32.const 2)))
+        (br_if $characters (i32.lt_u (local.get $from) (local.get $end)))))
+    (local.get $to)))

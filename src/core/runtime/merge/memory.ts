@@ -20,14 +20,18 @@ export const MERGED_SIZE = 1024 * 1024;
 
 // Where each area starts. The draft comes first. Wide stores may overrun, so each has slack.
 export const TABLES = 24 * 1024;
-export const NOTES = 64 * 1024;
+export const UTF8 = 64 * 1024;
+export const NOTES = UTF8 + 4 * 0x10000;
 export const STRINGS = NOTES + 8 * QUEUE_SIZE + 64;
 export const MERGED = STRINGS + 4 * QUEUE_SIZE + 64;
 
 /** A full queue may take one more string as long as itself, and a unit grows to `%xx%xx%xx`. */
 const LARGEST_MERGE = DRAFT_SIZE + LARGEST_WRITE + 2 * QUEUE_SIZE * 9 + 64;
 
-export const memory = newMemory(MERGED + MERGED_SIZE + LARGEST_MERGE);
+/** Where merged bytes become UTF-16 again, for a render that gives a string. */
+export const WIDENED = MERGED + MERGED_SIZE + LARGEST_MERGE;
+
+export const memory = newMemory(WIDENED + 2 * MERGED_SIZE + 64);
 export const bytes = new Uint8Array(memory.buffer);
 export const draft = new DataView(memory.buffer);
 

@@ -1,37 +1,60 @@
 /** Merges the draft and the queued strings into finished bytes. See memory.ts. */
-import { escapeAs, writeTables } from './encodings.ts';
+import { decode } from '../pieces.ts';
+import { escapeAs, HTML } from './encodings.ts';
 import { instantiate } from './host.ts';
 import { kernelCode } from './kernel.generated.ts';
-import { bytes, memory, notes, NOTES, STRINGS } from './memory.ts';
+import { bytes, memory, notes, NOTES, STRINGS, UTF8, WIDENED } from './memory.ts';
+import { writeEscapeTables, writeUtf8Table } from './tables.ts';
 
-/** `queue` is the strings end to end, and `count` how much of `notes` is filled. Gives the end. */
-type Merge = (queue: string, count: number, to: number) => number;
+interface Merger {
+  /** `queue` is the strings end to end, and `count` how much of `notes` is filled. Gives the end. */
+  readonly merge: (queue: string, count: number, to: number) => number;
+  readonly textBetween: (start: number, end: number) => string;
+}
 
-type Kernel = (note: number, lastNote: number, text: number, to: number) => number;
+interface Kernel {
+  readonly merge: (note: number, lastNote: number, text: number, to: number) => number;
+  readonly widen: (from: number, end: number, to: number) => number;
+}
 
-function mergeWith(kernel: Kernel): Merge {
+function inWebAssembly({ merge, widen }: Kernel): Merger {
   const buffer = Buffer.from(memory.buffer);
-  writeTables();
-  return (queue, count, to) => {
-    if (queue.length > 0) buffer.write(queue, STRINGS, 'utf16le');
-    return kernel(NOTES, NOTES + count * 4, STRINGS, to);
+  writeEscapeTables();
+  writeUtf8Table();
+  return {
+    merge(queue, count, to) {
+      if (queue.length > 0) buffer.write(queue, STRINGS, 'utf16le');
+      return merge(NOTES, NOTES + count * 4, STRINGS, to);
+    },
+    // Node's own decoder goes byte by byte from the first character that is not ASCII.
+    textBetween(start, end) {
+      const widenedEnd = widen(start, end, WIDENED);
+      return widenedEnd - WIDENED === 2 * (end - start)
+        ? buffer.toString('latin1', start, end)
+        : buffer.toString('utf16le', WIDENED, widenedEnd);
+    },
   };
 }
 
-const encoder = new TextEncoder();
+function inJavaScript(): Merger {
+  const encoder = new TextEncoder();
+  return {
+    merge(queue, count, to) {
+      for (let note = 0, from = 0, start = 0; note < count; note += 2) {
+        const until = notes[note]!;
+        const text = queue.slice(start, (start += notes[note + 1]! >> 16));
+        const escaped = escapeAs(notes[note + 1]! & 0xffff, text);
+        bytes.copyWithin(to, from, until);
+        to += until - from;
+        to += encoder.encodeInto(escaped, bytes.subarray(to)).written;
+        from = until;
+      }
+      return to;
+    },
+    textBetween: (start, end) => decode(bytes.subarray(start, end)),
+  };
+}
 
-const mergeInJavaScript: Merge = (queue, count, to) => {
-  for (let note = 0, from = 0, start = 0; note < count; note += 2) {
-    const until = notes[note]!;
-    const text = queue.slice(start, (start += notes[note + 1]! >> 16));
-    bytes.copyWithin(to, from, until);
-    to += until - from;
-    to += encoder.encodeInto(escapeAs(notes[note + 1]! & 0xffff, text), bytes.subarray(to)).written;
-    from = until;
-  }
-  return to;
-};
+const kernel = instantiate(kernelCode, { memory, utf8: UTF8, lastUnicodeTable: HTML });
 
-const kernel = instantiate(kernelCode, memory)?.merge as Kernel | undefined;
-
-export const merge = kernel ? mergeWith(kernel) : mergeInJavaScript;
+export const { merge, textBetween } = kernel ? inWebAssembly(kernel as Kernel) : inJavaScript();
