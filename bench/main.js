@@ -13,6 +13,6 @@ if (!options.quick) paragraph(describeSetup());
 for (const section of options.sections) {
   paragraph(`## ${section}`);
   const { run } = await import(`./sections/${section}.js`);
-  const { targets } = await run(options);
+  const targets = await run(options);
   if (targets.length > 0) table(targets);
 }

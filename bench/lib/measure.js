@@ -1,4 +1,4 @@
-export function median(values) {
+function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
@@ -27,18 +27,18 @@ export function repeating(work, ms) {
   };
 }
 
-export function millisecondsOf(work) {
+/** What one call of `work` gives, and the milliseconds that it took. */
+export function timed(work) {
   const start = performance.now();
-  sink.result = work();
-  const elapsed = performance.now() - start;
-  sink.result = undefined;
-  return elapsed;
+  const result = work();
+  return { result, ms: performance.now() - start };
 }
 
 /**
  * Takes one sample of everything in each round, so that a change in the machine's speed falls on
  * all alike. The order alternates, so that none always inherits the same neighbour's garbage.
- * `samplers` is `{ row: { column: () => number } }`; the answer has medians in their places.
+ * `samplers` is `{ row: { column: sampler } }`, and the answer has medians in their places. A
+ * sampler gives a number, or an object of numbers.
  */
 export async function interleave(samplers, { rounds, warmUps = 0 }) {
   const cells = mapCells(samplers, (sample) => ({ sample, values: [] }));
@@ -50,7 +50,11 @@ export async function interleave(samplers, { rounds, warmUps = 0 }) {
     }
     order.reverse();
   }
-  return mapCells(cells, ({ values }) => median(values));
+  return mapCells(cells, ({ values }) =>
+    typeof values[0] === 'number'
+      ? median(values)
+      : mapValues(values[0], (_, key) => median(values.map((value) => value[key]))),
+  );
 }
 
 export const mapValues = (object, change) =>

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { peers } from '../peers/index.js';
-import { pageNames } from './pages.js';
+import { inBench, pageNames } from './pages.js';
 
 const SECTIONS = ['render', 'http', 'cold', 'scale', 'memory', 'syntaxes'];
 const ENGINES = ['gopherview', ...Object.keys(peers), 'Go'];
@@ -11,7 +11,7 @@ Sections: ${SECTIONS.join(', ')}. By default, all.
 
   --quick          fewer and shorter rounds
   --pages a,b      of ${pageNames.join(', ')}
-  --engines a,b    for render, of ${ENGINES.join(', ')}
+  --engines a,b    for render and http, of ${ENGINES.join(', ')}
   --chart FILE     draw render's figures there; a full run draws docs/benchmark.svg`;
 
 export function optionsFrom(args) {
@@ -36,8 +36,7 @@ export function optionsFrom(args) {
       pages: choose('page', pageNames, values.pages?.split(',')),
       engines: choose('engine', ENGINES, values.engines?.split(',')),
       quick: values.quick,
-      chart: values.chart,
-      full: args.length === 0,
+      chart: args.length === 0 ? inBench('..', 'docs', 'benchmark.svg') : values.chart,
     };
   } catch (error) {
     console.error(`${error.message}\n\n${USAGE}`);

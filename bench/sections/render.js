@@ -1,4 +1,6 @@
 /** Warm renders, from data to UTF-8 bytes. All pages run in one process, as in a server. */
+import { writeFileSync } from 'node:fs';
+import { drawChart } from '../lib/chart.js';
 import { buildOracle, goVersion } from '../lib/go.js';
 import { siteEngine } from '../lib/gopherview.js';
 import { byName, geometricMean, interleave, mapValues, repeating } from '../lib/measure.js';
@@ -7,7 +9,7 @@ import { atLeast, figure, paragraph, table, times } from '../lib/report.js';
 import { assertSameBytes, assertSamePage } from '../lib/verify.js';
 import { peers } from '../peers/index.js';
 
-export async function run({ pages, engines, quick }) {
+export async function run({ pages, engines, quick, chart }) {
   const sampleMs = quick ? 20 : 60;
   const rivals = {};
   for (const name of engines) if (name in peers) rivals[name] = await peers[name]();
@@ -46,7 +48,8 @@ export async function run({ pages, engines, quick }) {
   const names = ['gopherview', ...Object.keys(rivals), ...(go ? ['Go'] : [])];
   const toBytes = mapValues(medians, (row) => byName(names, (name) => row[name]));
   const targets = [...reportBytes(toBytes, sizes), ...reportStrings(medians)];
-  return { targets, toBytes };
+  if (chart) writeFileSync(chart, drawChart(toBytes, sizes));
+  return targets;
 }
 
 /** V8 puts off joining a concatenated string until it is read, which any use of a page does. */

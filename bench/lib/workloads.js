@@ -1,0 +1,95 @@
+/**
+ * Work of any size. Each takes the size and a salt, does its preparation, and gives the function to
+ * measure. That returns all it made, to be held while memory is read. The salt makes each template's
+ * text new, or V8 would reuse the code that it compiled for the last.
+ */
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createEngine, siteEngine } from './gopherview.js';
+import { dataOf, inBench } from './pages.js';
+
+export const PARTIALS = 50;
+
+const sequence = (length, make) => Array.from({ length }, (_, at) => make(at));
+
+const layout = readFileSync(inBench('views', 'base.html'), 'utf8');
+const { products, ...shop } = dataOf('catalog');
+const data = { ...shop, product: products[0] };
+
+const section = (id) => `<section id="${id}" class="panel{{if .product.sale}} panel-sale{{end}}">
+  <h2><a href="/products/{{.product.slug}}?from=${id}">{{.product.name}}</a></h2>
+  {{with .product}}<p>{{.summary}}</p>
+  <ul>{{range .tags}}<li>{{.label}}</li>{{end}}</ul>{{end}}
+</section>
+`;
+
+export function reportOf(rowCount) {
+  const { rows, ...rest } = dataOf('report');
+  return { ...rest, rows: sequence(rowCount, (at) => rows[at % rows.length]) };
+}
+
+/** Writes pages that share a layout and the partials, of which each calls `calls`. */
+function writeSite(pages, calls, salt) {
+  const root = mkdtempSync(join(tmpdir(), 'gopherview-bench-'));
+  process.once('exit', () => rmSync(root, { recursive: true }));
+  const write = (path, text) => writeFileSync(join(root, path), text);
+  const define = (name, body) => `{{define "${name}"}}${body}{{end}}\n`;
+
+  mkdirSync(join(root, 'partials'));
+  write('base.html', layout);
+  for (let at = 0; at < PARTIALS; at++) {
+    write(`partials/panel-${at}.html`, define(`panel-${at}`, section(`panel-${at}-${salt}`)));
+  }
+  const names = sequence(pages, (page) => {
+    const panels = sequence(calls, (at) => `{{template "panel-${(page + at) % PARTIALS}" .}}`);
+    write(`page-${page}.html`, define('main', section(`page-${page}-${salt}`) + panels.join('\n')));
+    return `page-${page}.html`;
+  });
+  return { root, names };
+}
+
+const warmSite = (calls) => (pages, salt) => {
+  const { root, names } = writeSite(pages, calls, salt);
+  return () => {
+    const engine = createEngine({ root, cache: true });
+    for (const name of names) {
+      assert.equal(engine.render(name, data).split('<section').length - 1, calls + 1);
+    }
+    return engine;
+  };
+};
+
+export const workloads = {
+  rows(count) {
+    const engine = siteEngine();
+    const report = reportOf(count);
+    const sample = reportOf(500);
+    for (let warmUp = 0; warmUp < 200; warmUp++) engine.renderBytes('report.html', sample);
+    return () => [engine, engine.renderBytes('report.html', report)];
+  },
+
+  template(sections, salt) {
+    const templates = {
+      'page.html': sequence(sections, (at) => section(`s${salt}-${at}`)).join(''),
+    };
+    return () => {
+      const engine = createEngine({ templates, cache: true });
+      return [engine, engine.renderBytes('page.html', data)];
+    };
+  },
+
+  pages: warmSite(5),
+
+  crowdedPages: warmSite(PARTIALS),
+
+  check(pages, salt) {
+    const { root } = writeSite(pages, 5, salt);
+    return () => {
+      const engine = createEngine({ root, cache: true });
+      assert.deepEqual(engine.check(), []);
+      return engine;
+    };
+  },
+};

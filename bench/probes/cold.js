@@ -1,0 +1,14 @@
+/** The very first render of a process. The arguments are an engine and a page. */
+import { answer } from '../lib/child.js';
+import { loadFirstRender } from '../lib/first-render.js';
+import { timed } from '../lib/measure.js';
+import { dataOf } from '../lib/pages.js';
+
+const [name, page] = process.argv.slice(2);
+const data = dataOf(page);
+
+const start = performance.now();
+const render = await loadFirstRender(name);
+const importMs = performance.now() - start;
+
+answer({ importMs, ms: timed(() => render(page, data)).ms });

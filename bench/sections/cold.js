@@ -1,0 +1,67 @@
+/** The first render of a page, with reading and compiling it. */
+import { probe } from '../lib/child.js';
+import { loadFirstRender } from '../lib/first-render.js';
+import {
+  byName,
+  geometricMean,
+  interleave,
+  mapCells,
+  mapValues,
+  repeating,
+} from '../lib/measure.js';
+import { dataOf } from '../lib/pages.js';
+import { atLeast, figure, paragraph, table, times } from '../lib/report.js';
+import { assertSamePage } from '../lib/verify.js';
+
+const ENGINES = ['gopherview', 'Handlebars', 'Pug'];
+
+export async function run({ pages, quick }) {
+  const renders = {};
+  for (const name of ENGINES) renders[name] = await loadFirstRender(name);
+
+  const inThisProcess = byName(pages, (page) => {
+    const data = dataOf(page);
+    const expected = renders.gopherview(page, data);
+    return mapValues(renders, (render, name) => {
+      assertSamePage(`${name}'s ${page}`, render(page, data), expected);
+      return repeating(() => render(page, data), 40);
+    });
+  });
+  const freshEngine = await interleave(inThisProcess, { rounds: quick ? 3 : 9, warmUps: 2 });
+
+  const inNewProcess = byName(pages, (page) =>
+    byName(ENGINES, (name) => () => probe('cold', name, page)),
+  );
+  const freshProcess = await interleave(inNewProcess, { rounds: quick ? 1 : 7 });
+
+  const targets = [
+    report(
+      'in a fresh process, after the import',
+      mapCells(freshProcess, ({ ms }) => ms),
+    ),
+    report(
+      'by a fresh engine in a warm process',
+      mapCells(freshEngine, (us) => us / 1000),
+    ),
+  ];
+  const imports = ENGINES.map((name) => {
+    const ms = geometricMean(pages.map((page) => freshProcess[page][name].importMs));
+    return `${name} ${figure(ms)} ms`;
+  });
+  paragraph(`The import itself: ${imports.join(', ')}.`);
+  return targets;
+}
+
+function report(when, medians) {
+  const lead = (ms) => Math.min(ms.Handlebars, ms.Pug) / ms.gopherview;
+  paragraph(`Milliseconds to read, compile and render a page ${when}.`);
+  table(
+    Object.entries(medians).map(([Page, ms]) => ({
+      Page,
+      ...mapValues(ms, figure),
+      Lead: times(lead(ms)),
+    })),
+  );
+  const worst = Math.min(...Object.values(medians).map(lead));
+  return atLeast(`Against the faster of Handlebars and Pug, ${when}, worst page`, 1, worst);
+}
