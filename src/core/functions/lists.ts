@@ -4,15 +4,8 @@ import type { Environment } from '../runtime/environment.ts';
 import { integerArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf, Walk } from '../runtime/format/walk.ts';
 import { SafeString } from '../runtime/safe.ts';
-import {
-  kindOf,
-  narrow,
-  refusePromise,
-  sortedKeys,
-  type Fields,
-  type Kind,
-} from '../runtime/values.ts';
-import { ownValue } from './collections.ts';
+import { kindOf, narrow, refusePromise, type Fields, type Kind } from '../runtime/values.ts';
+import { len, ownValue } from './collections.ts';
 import { equalWhole } from './compare.ts';
 
 export function list(...items: unknown[]): unknown[] {
@@ -106,7 +99,7 @@ function deepEqual(a: unknown, b: unknown, walk: Walk): boolean {
 function equalContents(a: unknown, b: unknown, kind: Kind, walk: Walk): boolean {
   if (kind === 'list' || kind === 'bytes') {
     const [x, y] = [a as unknown[], b as unknown[]];
-    return x.length === y.length && x.every((item, at) => deepEqual(item, y[at], walk));
+    return x.length === y.length && x.findIndex((item, at) => !deepEqual(item, y[at], walk)) < 0;
   }
   if (kind === 'map') {
     const [x, y] = [a as Map<unknown, unknown>, b as Map<unknown, unknown>];
@@ -118,9 +111,10 @@ function equalContents(a: unknown, b: unknown, kind: Kind, walk: Walk): boolean 
   // An instance may keep its state private, so without `equals` it is equal only to itself.
   if (kind !== 'record') return false;
   const [x, y] = [a as Fields, b as Fields];
-  const names = sortedKeys(x);
-  return (
-    names.length === sortedKeys(y).length &&
-    names.every((name) => ownValue(y, name) !== undefined && deepEqual(x[name], y[name], walk))
-  );
+  for (const name of Object.keys(x)) {
+    const [mine, theirs] = [x[name], ownValue(y, name)];
+    if ((mine === undefined) !== (theirs === undefined)) return false;
+    if (!deepEqual(mine, theirs, walk)) return false;
+  }
+  return len(x) === len(y);
 }

@@ -1,10 +1,9 @@
 /** Go's functions that make text: `print` and its kin, and the three escapers. */
-import { checkStringLength } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { stringArgument } from '../runtime/format/arguments.ts';
 import { printAll } from '../runtime/format/print.ts';
 import { sprintf } from '../runtime/format/printf.ts';
-import { hex, isPrintable, replaceWithin } from '../runtime/format/unicode.ts';
+import { escapeWithin, hex, isPrintable } from '../runtime/format/unicode.ts';
 
 export function print(this: Environment, ...values: unknown[]): string {
   return printAll(values, this);
@@ -29,11 +28,11 @@ const ENTITIES: Readonly<Record<string, string>> = {
 };
 
 export function html(this: Environment, ...values: unknown[]): string {
-  return replaceWithin(textOf(values, this), /[\0"'&<>]/g, (mark) => ENTITIES[mark]!, this.limits);
+  return escapeAll(values, this, (text) => text.replace(/[\0"'&<>]/g, (mark) => ENTITIES[mark]!));
 }
 
 export function js(this: Environment, ...values: unknown[]): string {
-  return replaceWithin(textOf(values, this), /[^ -\x7f]|[\\'"<>&=]/gu, escapeInScript, this.limits);
+  return escapeAll(values, this, (text) => text.replace(/[^ -\x7f]|[\\'"<>&=]/gu, escapeInScript));
 }
 
 function escapeInScript(character: string): string {
@@ -43,16 +42,14 @@ function escapeInScript(character: string): string {
 }
 
 export function urlquery(this: Environment, ...values: unknown[]): string {
-  const encoded = encodeURIComponent(textOf(values, this)).replace(/%20|[!'()*]/g, (mark) =>
-    mark === '%20' ? '+' : `%${hex(mark.charCodeAt(0), 2).toUpperCase()}`,
+  return escapeAll(values, this, (text) =>
+    encodeURIComponent(text).replace(/%20|[!'()*]/g, (mark) =>
+      mark === '%20' ? '+' : `%${hex(mark.charCodeAt(0), 2).toUpperCase()}`,
+    ),
   );
-  checkStringLength(encoded.length, this.limits);
-  return encoded;
 }
 
-function textOf(values: unknown[], env: Environment): string {
-  return printAll(
-    values.map((value) => value ?? '<no value>'),
-    env,
-  ).toWellFormed();
+function escapeAll(values: unknown[], env: Environment, escape: (text: string) => string): string {
+  const printable = values.map((value) => value ?? '<no value>');
+  return escapeWithin(printAll(printable, env).toWellFormed(), escape, env.limits);
 }

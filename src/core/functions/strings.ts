@@ -1,10 +1,16 @@
 /** Sprig's helpers for strings. The string comes last, so that it can be piped in. */
 import { Fault } from '../errors.ts';
-import { checkStringLength } from '../limits.ts';
+import { checkStringLength, limitFault } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { integerArgument, stringArgument } from '../runtime/format/arguments.ts';
 import { quote as quoteText } from '../runtime/format/strings.ts';
-import { byteLength, decodeUtf8, encodeUtf8, isAscii } from '../runtime/format/unicode.ts';
+import {
+  byteLength,
+  countCharacters,
+  escapeWithin,
+  firstBytes,
+  lastBytes,
+} from '../runtime/format/unicode.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
 import { kindOf } from '../runtime/values.ts';
 import { textOf } from './convert.ts';
@@ -50,15 +56,13 @@ export function hasSuffix(suffix: unknown, text: unknown): boolean {
 export function trunc(size: unknown, value: unknown): string {
   const count = Number(integerArgument('trunc', size));
   const text = stringArgument('trunc', value);
-  if (isAscii(text)) return count < 0 ? text.slice(count) : text.slice(0, count);
-  const bytes = encodeUtf8(text);
-  return decodeUtf8(count < 0 ? bytes.subarray(count) : bytes.subarray(0, count), () => '');
+  return count < 0 ? lastBytes(text, -count) : firstBytes(text, count);
 }
 
 export function abbrev(width: unknown, value: unknown): string {
   const count = Number(integerArgument('abbrev', width));
   const text = stringArgument('abbrev', value);
-  return count < 4 || byteLength(text) <= count ? text : `${trunc(count - 3, text)}...`;
+  return count < 4 || byteLength(text) <= count ? text : `${firstBytes(text, count - 3)}...`;
 }
 
 export function repeat(this: Environment, times: unknown, value: unknown): string {
@@ -69,17 +73,46 @@ export function repeat(this: Environment, times: unknown, value: unknown): strin
   return text.repeat(count);
 }
 
+const MATCHES_AT_ONCE = 4096;
+
 export function replace(this: Environment, old: unknown, fresh: unknown, value: unknown): string {
   const target = stringArgument('replace', old);
   const replacement = stringArgument('replace', fresh);
   const text = stringArgument('replace', value);
-  return joinWithin(target === '' ? ['', ...text, ''] : text.split(target), replacement, this);
+  if (target === '') {
+    checkStringLength(text.length + (countCharacters(text) + 1) * replacement.length, this.limits);
+    const follow = (piece: string) => [...piece, ''].join(replacement);
+    return replacement + escapeWithin(text, follow, this.limits);
+  }
+  // In batches, because `replaceAll` and `split` both hold an object for every match.
+  let replaced = '';
+  let start = 0;
+  while (start <= text.length) {
+    const parts = start === 0 ? [] : [''];
+    while (parts.length < MATCHES_AT_ONCE && start <= text.length) {
+      const found = text.indexOf(target, start);
+      const end = found < 0 ? text.length : found;
+      parts.push(text.slice(start, end));
+      start = end + target.length;
+    }
+    replaced += joinWithin(parts, replacement, this);
+    checkStringLength(replaced.length, this.limits);
+  }
+  return replaced;
 }
 
-export function splitList(separator: unknown, value: unknown): string[] {
+export function splitList(
+  this: Environment,
+  separator: unknown,
+  value: unknown,
+): readonly unknown[] {
   const mark = stringArgument('splitList', separator);
   const text = stringArgument('splitList', value);
-  return mark === '' ? [...text] : text.split(mark);
+  const { limits } = this;
+  if (mark === '') return itemsOf(text, limits);
+  const parts = text.split(mark, Math.min(limits.rangeSteps + 1, 2 ** 32 - 1));
+  if (parts.length <= limits.rangeSteps) return parts;
+  throw limitFault('this string has too many parts', 'rangeSteps', limits);
 }
 
 export function join(this: Environment, separator: unknown, value: unknown): string {
@@ -89,7 +122,7 @@ export function join(this: Environment, separator: unknown, value: unknown): str
 
 export function quote(this: Environment, ...values: unknown[]): string {
   return joinWithin(
-    textsOf(values, this).map((text) => quoteText(text)),
+    textsOf(values, this).map((text) => quoteText(text, this.limits)),
     ' ',
     this,
   );

@@ -1,7 +1,7 @@
 /** JSON as Go's `encoding/json` writes it, which is safe to put in a `<script>`. */
 import { Fault } from '../errors.ts';
 import type { Environment } from './environment.ts';
-import { binaryString, hex } from './format/unicode.ts';
+import { binaryString, escapeWithin, hex } from './format/unicode.ts';
 import { itemsOf, Walk } from './format/walk.ts';
 import { SafeString } from './safe.ts';
 import { formatDate } from './time/layout.ts';
@@ -30,7 +30,7 @@ export function toJson(value: unknown, env: Environment): string {
 
 /** A value as a JavaScript expression, without the spaces that keep it from its neighbours. */
 export function toScriptValue(value: unknown, env: Environment): string {
-  if (typeof value === 'string') return quoteJson(value);
+  if (typeof value === 'string') return quoteJson(value, env);
   const trust = SafeString.kindOf(value);
   if (trust === 'js') return String(value);
   if (trust === 'jsStr') return `"${String(value)}"`;
@@ -72,7 +72,7 @@ function encode(value: unknown, walk: Walk, converted = false): string {
 function encodeScalar(value: unknown, kind: Kind, walk: Walk): string | undefined {
   switch (kind) {
     case 'string':
-      return quoteJson(String(value));
+      return quoteJson(String(value), walk.env);
     case 'number':
       return encodeNumber(numberOf(value));
     case 'bool':
@@ -112,7 +112,7 @@ function encodeContainer(value: unknown, kind: Kind, walk: Walk): string {
 
 function encodeKey(key: string, walk: Walk): string {
   walk.count(key.length + 3);
-  return `${quoteJson(key)}:`;
+  return `${quoteJson(key, walk.env)}:`;
 }
 
 function keyText(key: unknown): string {
@@ -140,10 +140,12 @@ function encodeDate(date: Date, env: Environment): string {
 const NEEDS_CARE = /[\0-\x1f"\\<>&\u2028\u2029\ud800-\udfff]/;
 const UNSAFE_IN_HTML = /[<>&\u2028\u2029]/g;
 
-function quoteJson(text: string): string {
-  if (!NEEDS_CARE.test(text)) return `"${text}"`;
-  return JSON.stringify(text.toWellFormed()).replace(
-    UNSAFE_IN_HTML,
-    (character) => `\\u${hex(character.charCodeAt(0), 4)}`,
-  );
+function quoteJson(text: string, env: Environment): string {
+  return `"${NEEDS_CARE.test(text) ? escapeWithin(text, escapeJson, env.limits) : text}"`;
+}
+
+function escapeJson(text: string): string {
+  return JSON.stringify(text.toWellFormed())
+    .slice(1, -1)
+    .replace(UNSAFE_IN_HTML, (character) => `\\u${hex(character.charCodeAt(0), 4)}`);
 }

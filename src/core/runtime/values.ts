@@ -153,6 +153,22 @@ export function abandon(value: unknown): void {
   }
 }
 
+const OBJECTS_SEARCHED = 100_000;
+
+/** Abandons each promise in some data, nearest first. It runs no getter and no iterator of a user's. */
+export function abandonAllIn(data: unknown): void {
+  const found = new Set([data]);
+  for (const value of found) {
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) continue;
+    abandon(value);
+    if (found.size > OBJECTS_SEARCHED) continue;
+    const properties = Object.values(Object.getOwnPropertyDescriptors(value));
+    const items: unknown[] = properties.map((property): unknown => property.value);
+    if (value instanceof Map || value instanceof Set) value.forEach((item) => items.push(item));
+    for (const item of items) if (typeof item === 'object') found.add(item);
+  }
+}
+
 export function refusePromise(value: unknown): void {
   if (!isThenable(value)) return;
   abandon(value);
@@ -193,11 +209,20 @@ function isFilled(value: NonNullable<unknown>): boolean {
   }
 }
 
+const FEW_KEYS = 16;
+
 /** A record's keys in Go's order. A key whose value is `undefined` is absent. */
 export function sortedKeys(record: Fields): string[] {
-  return Object.keys(record)
-    .filter((key) => record[key] !== undefined)
-    .sort(compareStrings);
+  const keys = Object.keys(record).filter((key) => record[key] !== undefined);
+  if (keys.length > FEW_KEYS) return keys.sort(compareStrings);
+  // Most records are small, and for those an insertion sort costs less than starting `sort`.
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next]!;
+    let at = next;
+    for (; at > 0 && compareStrings(keys[at - 1]!, key) > 0; at--) keys[at] = keys[at - 1]!;
+    keys[at] = key;
+  }
+  return keys;
 }
 
 /** Orders by code point, as Go does. JavaScript's `<` puts U+10000 before U+FFFF. */

@@ -1,5 +1,5 @@
 import type { Spec } from './directives.ts';
-import { pad, quote } from './strings.ts';
+import { escapeLiteral, pad } from './strings.ts';
 import { isPrintable } from './unicode.ts';
 
 /** Gives `undefined` if the verb is not one for integers. */
@@ -20,7 +20,7 @@ export function formatInteger(value: number | bigint, spec: Spec): string | unde
     case 'c':
       return pad(characterAt(value), spec);
     case 'q':
-      return pad(quote(characterAt(value), "'", spec.plus), spec);
+      return pad(`'${escapeLiteral(characterAt(value), "'", spec.plus)}'`, spec);
     case 'U':
       return pad(unicodeName(value, spec), spec, ' ');
     default:

@@ -9,7 +9,10 @@ const PRINTABLE = /[\p{L}\p{M}\p{N}\p{P}\p{S} ]/u;
 const SEQUENCE =
   /(?:[\xc2-\xdf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
 
+const PIECE = 4096;
+
 const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
@@ -28,6 +31,8 @@ export function decodeUtf8(
   bytes: Uint8Array,
   stray: (byte: number) => string = () => '\ufffd',
 ): string {
+  const text = decoder.decode(bytes);
+  if (!text.includes('\ufffd')) return text;
   return binaryString(bytes).replace(SEQUENCE, (sequence) => {
     const lead = sequence.charCodeAt(0);
     if (sequence.length === 1) return stray(lead);
@@ -42,8 +47,8 @@ export function decodeUtf8(
 /** A string with one character for each byte. */
 export function binaryString(bytes: Uint8Array): string {
   let binary = '';
-  for (let at = 0; at < bytes.length; at += 4096) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 4096));
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + PIECE));
   }
   return binary;
 }
@@ -53,10 +58,36 @@ export function byteLength(text: string): number {
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const point = text.codePointAt(at)!;
-    length += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    length += bytesIn(point);
     if (point > 0xffff) at++;
   }
   return length;
+}
+
+function bytesIn(point: number): number {
+  return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+}
+
+/** As many whole characters from the start as fit in `count` bytes. */
+export function firstBytes(text: string, count: number): string {
+  let end = 0;
+  for (let left = count; end < text.length;) {
+    const size = bytesIn(text.codePointAt(end)!);
+    if ((left -= size) < 0) break;
+    end += size === 4 ? 2 : 1;
+  }
+  return text.slice(0, end);
+}
+
+/** As many whole characters from the end as fit in `count` bytes. */
+export function lastBytes(text: string, count: number): string {
+  let start = text.length;
+  for (let left = count; start > 0;) {
+    const size = text.codePointAt(start - 2)! > 0xffff ? 4 : bytesIn(text.charCodeAt(start - 1));
+    if ((left -= size) < 0) break;
+    start -= size === 4 ? 2 : 1;
+  }
+  return text.slice(start);
 }
 
 export function countCharacters(text: string): number {
@@ -78,17 +109,22 @@ export function hex(value: number, width: number): string {
   return value.toString(16).padStart(width, '0');
 }
 
-/** Replaces every match, and stops as soon as the result is bound to pass the limit. */
-export function replaceWithin(
+/**
+ * Escapes text character by character. Long text goes in pieces, so that the work stops at the
+ * limit, and no `replace` has to hold millions of matches at once.
+ */
+export function escapeWithin(
   text: string,
-  pattern: RegExp,
-  replace: (match: string) => string,
+  escape: (text: string) => string,
   limits: Limits,
 ): string {
-  let { length } = text;
-  return text.replace(pattern, (match) => {
-    const replacement = replace(match);
-    checkStringLength((length += replacement.length - match.length), limits);
-    return replacement;
-  });
+  let escaped = '';
+  for (let start = 0; start < text.length;) {
+    let end = start + PIECE;
+    if (end < text.length && text.codePointAt(end - 1)! > 0xffff) end++;
+    escaped += escape(text.slice(start, end));
+    checkStringLength(escaped.length, limits);
+    start = end;
+  }
+  return escaped;
 }

@@ -1,12 +1,11 @@
 /** Which verbs suit which values, and what is printed when one does not. */
 import { checkStringLength } from '../../limits.ts';
 import type { Environment } from '../environment.ts';
-import { SafeString, type SafeKind } from '../safe.ts';
-import { clockOf, MONTHS } from '../time/clock.ts';
-import { isRecord, kindOf, NamedInteger, numberOf, ownText, type Kind } from '../values.ts';
+import { kindOf, NamedInteger, numberOf, ownText, type Kind } from '../values.ts';
 import { parseDigits } from './digits.ts';
 import type { Spec } from './directives.ts';
 import { formatDigits, formatFloat } from './floats.ts';
+import { dateSource, typeName } from './go-syntax.ts';
 import { formatInteger } from './integers.ts';
 import { plainText, printStyled, type Style } from './print.ts';
 import { formatBytes, formatString, pad } from './strings.ts';
@@ -17,7 +16,7 @@ const TEXT_VERBS = 'vsqxX';
 export function formatValue(value: unknown, spec: Spec, env: Environment): string {
   const common =
     typeof value === 'string'
-      ? formatString(value, spec)
+      ? formatString(value, spec, env.limits)
       : typeof value === 'number'
         ? formatNumber(value, spec)
         : undefined;
@@ -25,7 +24,7 @@ export function formatValue(value: unknown, spec: Spec, env: Environment): strin
 
   const isNil = value === undefined || value === null;
   if (spec.verb === 'T') {
-    return isNil ? pad('<nil>', spec) : formatString(typeName(value), { ...spec, verb: 's' })!;
+    return isNil ? pad('<nil>', spec) : formatName(typeName(value), spec, env);
   }
   if (isNil && spec.verb === 'v') return pad('<nil>', spec);
   // JavaScript has no addresses for %p to show, and %w is only for making errors.
@@ -48,7 +47,7 @@ function badVerb(value: unknown, spec: Spec, env: Environment): string {
 function styleFor(spec: Spec, useMethods: boolean): Style {
   return {
     whole: (value, kind, walk) =>
-      (useMethods ? formatByMethod(value, kind, spec) : undefined) ??
+      (useMethods ? formatByMethod(value, kind, spec, walk) : undefined) ??
       formatWhole(value, kind, spec, walk),
     namesFields: spec.namesFields,
     typeName: spec.goSyntax ? typeName : undefined,
@@ -56,14 +55,14 @@ function styleFor(spec: Spec, useMethods: boolean): Style {
 }
 
 /** Formats the text that a value gives for itself: a month's name, an id, a decimal's digits. */
-function formatByMethod(value: unknown, kind: Kind, spec: Spec): string | undefined {
+function formatByMethod(value: unknown, kind: Kind, spec: Spec, walk: Walk): string | undefined {
   const isObject = kind === 'struct' || kind === 'record' || kind === 'sequence';
   if (spec.goSyntax || !(isObject || value instanceof NamedInteger)) return undefined;
   const wantsText = TEXT_VERBS.includes(spec.verb);
   if (!wantsText && !(isObject && 'eEfFgG'.includes(spec.verb))) return undefined;
   const text = ownText(value);
   if (text === undefined) return undefined;
-  if (wantsText) return formatString(text, spec);
+  if (wantsText) return formatString(text, spec, walk.env.limits);
   const digits = parseDigits(text);
   return digits && formatDigits(digits, spec);
 }
@@ -76,7 +75,8 @@ function formatWhole(value: unknown, kind: Kind, spec: Spec, walk: Walk): string
       return spec.goSyntax ? 'interface {}(nil)' : '<nil>';
     case 'bytes':
       return (
-        formatBytes(value as Uint8Array, spec) ?? formatEachByte(value as Uint8Array, spec, walk)
+        formatBytes(value as Uint8Array, spec, walk.env.limits) ??
+        formatEachByte(value as Uint8Array, spec, walk)
       );
     case 'bool':
       if (spec.verb === 't' || spec.verb === 'v') text = pad(String(value), spec);
@@ -85,19 +85,24 @@ function formatWhole(value: unknown, kind: Kind, spec: Spec, walk: Walk): string
       text = formatNumber(numberOf(value), spec);
       break;
     case 'string':
-      text = formatString(String(value), spec);
+      text = formatString(String(value), spec, walk.env.limits);
       break;
     case 'time':
     case 'function':
       text =
         kind === 'time' && spec.goSyntax
-          ? formatString(dateSource(value as Date, walk.env), { ...spec, verb: 's' })
-          : formatString(plainText(value, kind, walk)!, spec);
+          ? formatName(dateSource(value as Date, walk.env), spec, walk.env)
+          : formatString(plainText(value, kind, walk)!, spec, walk.env.limits);
       break;
     default:
       return undefined;
   }
   return text ?? badVerb(value, spec, walk.env);
+}
+
+/** Go source, to which only the width and the precision apply. */
+function formatName(source: string, spec: Spec, env: Environment): string {
+  return formatString(source, { ...spec, verb: 's' }, env.limits)!;
 }
 
 function formatNumber(value: number | bigint, spec: Spec): string | undefined {
@@ -122,43 +127,4 @@ function formatEachByte(bytes: Uint8Array, spec: Spec, walk: Walk): string {
   });
   if (!spec.goSyntax) return `[${parts.join(' ')}]`;
   return `${isSource && !walk.isNested ? '[]byte' : '[]uint8'}{${parts.join(', ')}}`;
-}
-
-function dateSource(date: Date, env: Environment): string {
-  const { year, month, day, hour, minute, second, millisecond, zone } = clockOf(date, env);
-  const location = zone.name === 'UTC' ? 'time.UTC' : `time.Location("${zone.name}")`;
-  const fields = [year, `time.${MONTHS[month - 1]}`, day, hour, minute, second, millisecond * 1e6];
-  return `time.Date(${fields.join(', ')}, ${location})`;
-}
-
-const TRUSTED_TYPES: Record<SafeKind, string> = {
-  html: 'HTML',
-  htmlAttr: 'HTMLAttr',
-  js: 'JS',
-  jsStr: 'JSStr',
-  css: 'CSS',
-  url: 'URL',
-  srcset: 'Srcset',
-};
-
-const TYPES: Partial<Record<Kind, string>> = {
-  bool: 'bool',
-  string: 'string',
-  bytes: '[]uint8',
-  list: '[]interface {}',
-  map: 'map[interface {}]interface {}',
-  time: 'time.Time',
-  function: 'func()',
-};
-
-/** The type that a value would have in Go. An instance goes by the name of its class. */
-function typeName(value: unknown): string {
-  const trust = SafeString.kindOf(value);
-  if (trust) return `template.${TRUSTED_TYPES[trust]}`;
-  if (value instanceof NamedInteger) return value.type;
-  if (typeof value === 'bigint' || Number.isInteger(value)) return 'int';
-  if (typeof value === 'number') return 'float64';
-  if (isRecord(value)) return 'map[string]interface {}';
-  const className: unknown = (value as object).constructor?.name;
-  return TYPES[kindOf(value)] ?? ((typeof className === 'string' && className) || 'struct');
 }
