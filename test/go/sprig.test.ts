@@ -1,0 +1,155 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { helpers } from '../../src/core/functions/signatures.ts';
+import { safe } from '../../src/index.ts';
+import { words, type Random } from '../conformance/generate/random.ts';
+import { renderWithGo } from '../support/oracle.ts';
+import { agreeExactly, generate, type Probe } from './agreement/exactly.ts';
+
+const NUMERALS = words(`12 -7 +3 010 09 0x1F 0b11 0o7 1_000 1__0 2.0 2.50 .5 5. 1e3 1e999 ␣4 abc -
+  9223372036854775807 9223372036854775808`);
+
+const MAKERS = {
+  text: (random: Random) => random.text(0, 5, [...'aab ,_-"\n\x85\xa0\ufeffßéİΣǆᾳŉა世😀1$&']),
+  short: (random: Random) => random.text(0, 1, [...'ab ,é$&']),
+  ascii: (random: Random) => random.text(0, 9, [...'abc ']),
+  small: (random: Random) => random.below(14) - 4,
+  bool: (random: Random) => random.oneIn(2),
+  number: (random: Random): unknown =>
+    random.either<unknown>(
+      () => random.below(200) - 100,
+      () => (random.below(200_000) - 50_000) / 1000,
+      () => random.pick([0, 0.1, 0.2, 2 ** 53 - 1, 2n ** 62n, -(2n ** 63n), true, null, [1]]),
+      () => random.pick(NUMERALS),
+    ),
+  any: (random: Random): unknown =>
+    random.pick([
+      null,
+      true,
+      false,
+      0,
+      1,
+      1.5,
+      '',
+      'a',
+      '<"é>',
+      [],
+      [1],
+      [[1]],
+      {},
+      { a: 1 },
+      { a: [null] },
+      safe.html('a'),
+      Buffer.from('a'),
+      new Date(0),
+    ]),
+  list: (random: Random): unknown => random.many(0, 5, () => MAKERS.any(random)),
+  map: (random: Random) => random.pick([{}, { a: 1 }, { b: null }, { '': 'x' }, null]),
+  layout: (random: Random) => random.pick(['2006-01-02', 'Mon 3:04PM', '']),
+  instant: (random: Random) => random.pick([0, 1_700_000_000, -5, new Date(1e12)]),
+};
+
+/** Each helper with the arguments to give it. A `*` repeats one, from none to twice. */
+const CALLS = {
+  'dict list coalesce quote': 'any* any*',
+  default: 'any any*',
+  'empty toJson toString': 'any',
+  ternary: 'any any bool',
+  'get hasKey': 'map short',
+  keys: 'map*',
+  'first last reverse uniq rest': 'list',
+  has: 'any list',
+  until: 'small',
+  'add addf': 'number* number*',
+  'mul max min subf mulf divf': 'number number*',
+  'sub div mod': 'number number',
+  round: 'number small',
+  int: 'number',
+  'upper lower title trim': 'text',
+  'trimPrefix trimSuffix contains hasPrefix hasSuffix splitList': 'short text',
+  'trunc abbrev': 'small ascii',
+  repeat: 'small text',
+  replace: 'short short text',
+  join: 'short list',
+  plural: 'short short small',
+  date: 'layout instant',
+};
+
+function call(name: string, args: unknown[]): Probe {
+  const operands = args.map((_, at) => `(index . ${at})`).join(' ');
+  // JSON tells 1 from "1". Go's empty results are sometimes nil slices, and its zero can be -0.
+  const show = name === 'rest' ? 'print' : name === 'round' ? 'addf | toJson' : 'toJson';
+  // Sprig formats in the zone of the process.
+  const timeZone = name === 'date' ? Intl.DateTimeFormat().resolvedOptions().timeZone : 'UTC';
+  return { sprig: true, source: `{{${name} ${operands} | ${show}}}`, data: args, timeZone };
+}
+
+for (const [names, parameters] of Object.entries(CALLS)) {
+  for (const name of names.split(' ')) {
+    test(name, (t) => {
+      const probes = generate(150, (random) => {
+        const args = parameters.split(' ').flatMap((parameter) => {
+          const make = () => MAKERS[parameter.replace('*', '')](random);
+          return parameter.endsWith('*') ? random.many(0, 2, make) : [make()];
+        });
+        // Now and then an argument is of the wrong type, or one too many or too few.
+        // Not for `date`, which is stricter here, nor `round`, where Go tells 2 from 2.0.
+        if (name !== 'date' && name !== 'round' && random.oneIn(8)) {
+          args.splice(
+            random.below(args.length + 1),
+            random.below(2),
+            ...random.many(0, 1, () => random.pick([null, 'a', 2, true, [], safe.html('a')])),
+          );
+        }
+        return call(name, args);
+      });
+      agreeExactly(t, probes);
+    });
+  }
+}
+
+test('every helper that Sprig has is compared with it, except the clock', () => {
+  const compared = Object.keys(CALLS).join(' ').split(' ');
+  const others = [...helpers.keys()].filter((name) => !compared.includes(name));
+  assert.deepEqual(
+    others.filter((name) => !name.startsWith('safe')),
+    ['now'],
+  );
+});
+
+test('trunc and abbrev count bytes, so they agree wherever Sprig cuts no character', (t) => {
+  const probes = generate(600, (random) => {
+    const source = `{{${random.pick(['trunc', 'abbrev'])} ${random.below(20) - 8} .}}`;
+    return { sprig: true, source, data: MAKERS.text(random) };
+  });
+  const results = renderWithGo(probes);
+  agreeExactly(
+    t,
+    probes.filter((_, at) => !results[at].invalidUtf8),
+  );
+});
+
+test('round with a threshold', (t) => {
+  const probes = generate(150, (random) =>
+    call('round', [MAKERS.number(random), random.below(3), random.pick([0.1, 0.5, 0.75])]),
+  );
+  agreeExactly(t, probes);
+});
+
+test('the case of every letter up to Georgian and Greek Extended', (t) => {
+  const ranges = [
+    [0x20, 0x19a],
+    [0x19c, 0x263],
+    [0x265, 0x58f],
+    [0x10a0, 0x10ff],
+    [0x1e00, 0x1fff],
+    [0xfb00, 0xfb17],
+  ];
+  const probes = ranges.flatMap(([from, to]) => {
+    const letters = Array.from({ length: to - from + 1 }, (_, at) =>
+      String.fromCodePoint(from + at),
+    );
+    return words('upper lower title').map((name) => call(name, [letters.join(' ')]));
+  });
+  agreeExactly(t, probes);
+});
