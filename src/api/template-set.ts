@@ -92,14 +92,14 @@ export class TemplateSet {
       const names = [...this.#trees.keys()];
       const known = names.length > 0 ? `The set has ${listed(names)}.` : 'Nothing has been parsed.';
       const hint = didYouMean(name, names) ?? known;
-      throw new TemplateError('not-found', `there is no template ${quoted(name)}`, { hint });
+      throw new TemplateError('not-found', `there is no template named ${quoted(name)}`, { hint });
     }
     const program = this.#compiler.compile(tree, (callee, place) => {
       const found = this.#trees.get(callee);
       // A text template fails only when the call is run.
       if (found || !this.#escaper) return found;
       const hint = didYouMean(callee, this.#trees.keys());
-      const reason = `there is no template ${quoted(callee)}`;
+      const reason = `there is no template named ${quoted(callee)}`;
       throw new TemplateError('unknown-template', reason, { place, hint });
     });
     this.#programs.set(name, program);

@@ -1,4 +1,4 @@
-import { Fault } from './errors.ts';
+import { Fault, TemplateError } from './errors.ts';
 
 export interface Limits {
   /** Bytes in one template file. */
@@ -36,4 +36,15 @@ export function limitFault(what: string, name: keyof Limits, limits: Limits): Fa
 /** Call this before building a string of `length` characters. */
 export function checkStringLength(length: number, limits: Limits): void {
   if (length > limits.output) throw limitFault('this string would be too long', 'output', limits);
+}
+
+/** Limits can be raised past what the stack holds. Running out of it is then the limit. */
+export function withinStack<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    const hint = 'Lower limits.nesting and limits.depth to find where.';
+    throw new TemplateError('limit', 'this is nested too deeply for the stack', { file, hint });
+  }
 }

@@ -3,7 +3,7 @@ export * from './functions/index.ts';
 export * from './runtime/escapers/index.ts';
 export * from './runtime/intrinsics.ts';
 export * from './runtime/printers.ts';
-export { callByName, includeMarkup, refuse, refuseDepth } from './runtime/calls.ts';
+export { callByName, includeMarkup, printFill, refuse, refuseDepth } from './runtime/calls.ts';
 export { placeOf, reportRefusal, unwind } from './runtime/failure.ts';
 export {
   callValue,

@@ -1,6 +1,7 @@
 import type { Escaper } from '../escape/escaper.ts';
 import { withoutEscaping } from '../escape/plain.ts';
 import type { EscapedCall, EscapedTemplate, Resolve } from '../escape/steps.ts';
+import { withinStack } from '../limits.ts';
 import type { Program, Routine, Run } from '../runtime/program.ts';
 import type { Place, Source } from '../source.ts';
 import * as support from '../support.ts';
@@ -25,7 +26,7 @@ export class Compiler {
   }
 
   compile(entry: Tree, resolve: Resolve): Program {
-    return this.#link(this.escape(entry, resolve));
+    return withinStack(entry.source.name, () => this.#link(this.escape(entry, resolve)));
   }
 
   escape(entry: Tree, resolve: Resolve): EscapedCall {

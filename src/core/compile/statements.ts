@@ -58,12 +58,8 @@ const PRINTERS = new Map<string, SupportName>([
 function emitPrint(frame: Frame, { pipeline, escapers }: PrintStep): void {
   let value = emitPipeline(frame, pipeline);
   const site = frame.at(pipeline);
-  const printer = PRINTERS.get(escapers.map(({ name, argument = '' }) => name + argument).join());
-  if (!printer) {
-    for (const { name, argument } of escapers) {
-      value = frame.call(name, value, 'r', ...(argument === undefined ? [] : [literal(argument)]));
-    }
-  }
+  const printer = PRINTERS.get(escapers.map(({ name }) => name).join());
+  if (!printer) for (const { name } of escapers) value = frame.call(name, value, 'r');
   frame.emit(`${frame.call(printer ?? 'writeText', 'r', value)};`);
   if (printer && printer !== 'printAsUrl') return;
   frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
@@ -129,7 +125,7 @@ function emitJump(frame: Frame, jump: JumpNode): void {
 function emitTemplate(frame: Frame, step: TemplateStep): void {
   const dot = step.pipeline ? asBound(emitPipeline(frame, step.pipeline)) : 'undefined';
   frame.at(step);
-  const unknown = literal(`there is no template ${quoted(step.name)}`);
+  const unknown = literal(`there is no template named ${quoted(step.name)}`);
   const refusal = frame.call('refuse', '"unknown-template"', unknown);
   const callee = frame.hold(`self.callees[${step.callee}] ?? ${refusal}`);
   frame.emit(`${callee}.run(r, ${dot}, ${callee}, depth + 1, undefined);`);
@@ -163,7 +159,8 @@ function emitChildren(frame: Frame, { fills, passed }: ComponentStep): string {
   const functions = fills.map(({ name, body }) => {
     const fill = new Frame(frame.unit, { frame, captures });
     emitSteps(fill, body);
-    return `${literal(slotKey(name))}: ${fill.finish()}`;
+    const solid = body.some((step) => step.type === 'text' && /[^\t-\r ]/.test(step.text));
+    return `${literal(slotKey(name))}: { solid: ${solid}, run: ${fill.finish()} }`;
   });
   const table = frame.unit.constant(`{ ${functions.join(',\n')} }`);
   const value = passed ? emitPipeline(frame, passed) : 'undefined';
@@ -174,10 +171,10 @@ function emitChildren(frame: Frame, { fills, passed }: ComponentStep): string {
 
 function emitSlot(frame: Frame, step: SlotNode<Step>): void {
   frame.at(step);
-  const before = step.fallback.length > 0 && frame.hold('r.progress()');
-  frame.emit(`children?.fills[${literal(slotKey(step.name))}]?.(r, children, depth + 1);`);
-  if (!before) return;
-  frame.emit(`if (r.takeBackBlank(${before})) {`);
+  const fill = frame.hold(`children?.fills[${literal(slotKey(step.name))}]`);
+  const args = 'r, children, depth + 1';
+  if (step.fallback.length === 0) return frame.emit(`${fill}?.run(${args});`);
+  frame.emit(`if (${fill} === undefined || !${frame.call('printFill', fill, args)}) {`);
   emitSteps(frame, step.fallback);
   frame.emit('}');
 }

@@ -63,7 +63,7 @@ export class ViewEngine implements Engine {
 
   renderSource(source: string, data?: unknown, given?: RenderOptions): string {
     if (typeof source !== 'string') throw optionError('the source must be a string');
-    const options = given ?? NO_OPTIONS;
+    const options = optionsFrom(given);
     const page = this.pages.fromSource(source, options.layout);
     const job = new Job(this.#renderOf(page, data, options), this.#loaders, options, 'synchronous');
     return job.start(programsOf(page, options.fragment)).text();
@@ -85,7 +85,7 @@ export class ViewEngine implements Engine {
     signalOf?: () => AbortSignal,
   ): Job {
     if (typeof name !== 'string') throw optionError("a page's name must be a string");
-    const options = given ?? NO_OPTIONS;
+    const options = optionsFrom(given);
     const mark = name.indexOf('#');
     const page = this.pages.page(mark < 0 ? name : name.slice(0, mark), options.layout);
     const programs = programsOf(
@@ -113,6 +113,11 @@ export class ViewEngine implements Engine {
     const hint = "Replace it in the engine's funcs.";
     throw optionError(`one render cannot replace the built-in function ${quoted(name)}`, hint);
   }
+}
+
+function optionsFrom(given: RenderOptions | undefined): RenderOptions {
+  if (typeof (given ??= NO_OPTIONS) === 'object') return given;
+  throw optionError("a render's options must be an object, such as { layout: 'main' }");
 }
 
 function programsOf(page: Page, fragment: RenderOptions['fragment']) {

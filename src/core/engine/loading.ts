@@ -115,7 +115,7 @@ export class Loading {
   }
 
   #fill({ children, depth }: PartCall, slot: string): void {
-    children?.fills[slotKey(slot)]?.(this.#render, children, depth);
+    children?.fills[slotKey(slot)]?.run(this.#render, children, depth);
   }
 
   #report(parent: Group, error: Error): void {

@@ -34,13 +34,12 @@ export interface AssignStep extends Span {
 export interface PrintStep extends Span {
   readonly type: 'print';
   readonly pipeline: Pipeline;
-  /** Applied in order, each as `escaper(value, environment, argument)`. None in a text template. */
+  /** Applied in order, each as `escaper(value, environment)`. None in a text template. */
   readonly escapers: readonly EscaperCall[];
 }
 
 export interface EscaperCall {
   readonly name: keyof typeof escapers;
-  readonly argument?: string;
 }
 
 export interface TemplateStep extends TemplateNode {

@@ -4,7 +4,7 @@ import { limitFault } from '../limits.ts';
 import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
 import { PendingMarkup } from './pending-markup.ts';
-import type { Children, Program } from './program.ts';
+import type { Children, Fill, Program } from './program.ts';
 import type { Render } from './render.ts';
 import { SafeString } from './safe.ts';
 import { describe, kindOf } from './values.ts';
@@ -19,6 +19,13 @@ export function refuse(code: TemplateErrorCode, reason: string): never {
 
 export function refuseDepth({ limits }: Render): never {
   throw limitFault('templates call each other too deeply', 'depth', limits);
+}
+
+/** Prints a fill unless it comes to white space alone, and says whether it did. */
+export function printFill(fill: Fill, render: Render, children: Children, depth: number): boolean {
+  const start = fill.solid ? undefined : render.progress();
+  fill.run(render, children, depth);
+  return start === undefined || !render.takeBackBlank(start);
 }
 
 /** Prints the template that a value names. */
@@ -47,7 +54,7 @@ function programNamed(render: Render, value: unknown): Program {
   }
   if (program) return program;
   const hint = didYouMean(name, page.names());
-  throw new Fault('unknown-template', `there is no template ${quoted(name)}`, hint);
+  throw new Fault('unknown-template', `there is no template named ${quoted(name)}`, hint);
 }
 
 export function includeMarkup(render: Render, name: unknown, dot: unknown, depth: number): unknown {

@@ -3,7 +3,7 @@ import { Fault, TemplateError, warningAt, type Wording } from '../errors.ts';
 import type { Place, Source } from '../source.ts';
 import { propertyNames } from './properties.ts';
 import type { Render } from './render.ts';
-import { abandon } from './values.ts';
+import { abandonAllIn } from './values.ts';
 
 /** The places of one template where something can fail. Generated code keeps an index to it. */
 export interface Sites {
@@ -22,6 +22,7 @@ class Unwinding {
   readonly dot: unknown;
   /** Innermost first. */
   readonly places: Place[] = [];
+  readonly dots: unknown[] = [];
 
   constructor(thrown: unknown, dot: unknown) {
     this.thrown = thrown;
@@ -43,16 +44,8 @@ export function unwind(thrown: unknown, sites: Sites, site: number, dots: unknow
   const dot = dots[sites.table[site * 3 + 2]!];
   const unwinding = thrown instanceof Unwinding ? thrown : new Unwinding(thrown, dot);
   unwinding.places.push(placeOf(sites, site));
-  if (unwinding.thrown instanceof Fault && unwinding.thrown.code === 'async') {
-    dots.forEach(abandonPromisesIn);
-  }
+  unwinding.dots.push(...dots);
   return unwinding;
-}
-
-/** Where one promise was passed by mistake there are often more, and nobody will await them. */
-function abandonPromisesIn(dot: unknown): void {
-  if (typeof dot !== 'object' || dot === null) return;
-  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(dot))) abandon(value);
 }
 
 /** With this many calls open, it is the templates that filled the stack, not a user's function. */
@@ -60,7 +53,7 @@ const DEEP_CALLS = 50;
 
 /** `origin` is the page's name, or the tag that a later pass carries on from. */
 export function explain(caught: unknown, origin: string | Place): TemplateError {
-  const { thrown, dot, places } =
+  const { thrown, dot, places, dots } =
     caught instanceof Unwinding ? caught : new Unwinding(caught, undefined);
   if (thrown instanceof Located) return thrown.cause;
   const [place, ...callers] = typeof origin === 'string' ? places : [...places, origin];
@@ -70,6 +63,8 @@ export function explain(caught: unknown, origin: string | Place): TemplateError 
   const word = (wording: Wording) => (typeof wording === 'string' ? wording : wording(expression));
 
   if (thrown instanceof Fault) {
+    // Where one promise was passed by mistake there are often more, and nobody will await them.
+    if (thrown.code === 'async') abandonAllIn(dots);
     const hint = thrown.hint && word(thrown.hint);
     return new TemplateError(thrown.code, word(thrown.reason), { ...details, hint });
   }

@@ -2,7 +2,7 @@
 import { TemplateError } from '../errors.ts';
 import type { Funcs } from '../options.ts';
 import type { Place } from '../source.ts';
-import { didYouMean, nearest, quoted } from '../suggest.ts';
+import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
 import type { Program } from './program.ts';
 import type { Render } from './render.ts';
@@ -47,26 +47,22 @@ const FOREIGN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^this$/, 'The current value is a dot: write {{.}}.'],
   [/^(?:null|undefined|None)$/, 'Write nil.'],
   [/^(?:safe|raw)$/, 'To print trusted markup, write {{safeHTML .value}}.'],
+  [/^(?:yield|embed)$/, 'A layout prints the page with {{template "content" .}}.'],
   [/^length$/, 'Write len.'],
   [/^(?:extends|partial)$/, 'Write {{template "name" .}}.'],
 ];
 
-export function unknownFunction(
-  name: string,
-  place: Place,
-  known: Iterable<string>,
-): TemplateError {
-  const names = [...known];
-  const { text } = place.source;
-  const hasArguments = /^\s+[\w.$"`(]/.test(text.slice(place.end, place.end + 40));
-  const isPipedTo = /\|\s*$/.test(text.slice(Math.max(0, place.start - 40), place.start));
-  const alike = nearest(name, names);
-  const hint =
-    FOREIGN_WORDS.find(([pattern]) => pattern.test(name))?.[1] ??
-    (hasArguments || isPipedTo
-      ? (didYouMean(name, names) ?? 'Supply it in funcs.')
-      : `For a key of the data, write {{.${name}}}, with a dot. ` +
-        (alike ? `Or did you mean the function ${quoted(alike)}?` : 'Supply a function in funcs.'));
+export function unknownFunction(name: string, place: Place, known: Iterable<string>) {
+  const hint = FOREIGN_WORDS.find(([word]) => word.test(name))?.[1] ?? hintFor(name, place, known);
   const reason = `there is no function ${quoted(name)}`;
   return new TemplateError('unknown-function', reason, { place, hint });
+}
+
+function hintFor(name: string, { source, start, end }: Place, known: Iterable<string>): string {
+  const [, fields, argument] = /^([.\w]*)(\s+[\w.$"`(])?/.exec(source.text.slice(end, end + 80))!;
+  const isPipedTo = /\|\s*$/.test(source.text.slice(Math.max(0, start - 40), start));
+  if (argument || isPipedTo) return didYouMean(name, known) ?? 'Supply it in funcs.';
+  // With no arguments it is far likelier a key, so only a long name is worth a guess.
+  const guess = name.length > 4 ? didYouMean(name, known) : undefined;
+  return `For a key of the data, write .${name}${fields}, with a dot. ${guess ?? ''}`.trimEnd();
 }

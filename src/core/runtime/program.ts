@@ -28,7 +28,11 @@ export interface Children {
   readonly passed: unknown;
 }
 
-export type Fill = (render: Render, children: Children, depth: number) => void;
+export interface Fill {
+  /** Whether it is sure to print more than white space. */
+  readonly solid: boolean;
+  readonly run: (render: Render, children: Children, depth: number) => void;
+}
 
 /** A template that a render can start from. */
 export interface Program {

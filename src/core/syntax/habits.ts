@@ -24,6 +24,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^\//, 'Every block closes with {{end}}.'],
   [/^>/, 'Write {{template "name" .}}.'],
   [/^!(?:--|\s)/, 'A comment is {{/* … */}}.'],
+  [/^\{\s*body\b/, 'A layout prints the page with {{template "content" .}}.'],
   [/^[{&]/, 'To print trusted markup, write {{safeHTML .value}}.'],
   [/^@(?:index|key)/, 'Write {{range $index, $item := .items}}.'],
   [/^\.\.\//, '$ is the outer dot: write {{$.name}}.'],

@@ -1,6 +1,6 @@
 /** Parses Go's template language: https://pkg.go.dev/text/template#hdr-Actions */
 import { TemplateError } from '../errors.ts';
-import { defaultLimits, pastLimit, type Limits } from '../limits.ts';
+import { defaultLimits, pastLimit, withinStack, type Limits } from '../limits.ts';
 import { formatPosition, placeIn, positionOf, type Source, type Span } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import { ActionReader, type Grammar } from './action-reader.ts';
@@ -21,7 +21,7 @@ export interface ParseOptions {
 }
 
 export function parse(source: Source, options: ParseOptions = {}): ParsedFile {
-  return new Parser(source, options).file();
+  return withinStack(source.name, () => new Parser(source, options).file());
 }
 
 /** Parses a pipeline that stands with no delimiters round it, as in an attribute. */
