@@ -1,19 +1,44 @@
 // Lets `npm test` and `npm start` work in a fresh clone: `node scripts/install.js [folder…]`.
-// Installs the project and each folder where that is due, and rebuilds dist/ if src/ is newer.
+// Installs the project and each folder where that is due, and compiles src/ if dist/ is older.
 import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock)).packages : {});
 
-function install(folder) {
-  const installed = modified(join(folder, 'node_modules', '.package-lock.json'));
-  if (installed >= modified(join(folder, 'package-lock.json'))) return;
-  execSync('npm ci --include=dev --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
+/** Compares versions, not times: git and `npm install` touch a lock file that asks for nothing new. */
+function isInstalled(folder) {
+  const installed = packagesIn(join(folder, 'node_modules', '.package-lock.json'));
+  return Object.entries(packagesIn(join(folder, 'package-lock.json')))
+    .filter(([path, { optional }]) => path.startsWith('node_modules/') && !optional)
+    .every(([path, { version }]) => path in installed && installed[path].version === version);
 }
 
-install('.');
-const sources = readdirSync('src', { recursive: true }).map((file) => modified(join('src', file)));
-if (Math.max(...sources) > modified('dist/index.js'))
-  execSync('npm run build', { stdio: 'inherit' });
-for (const folder of process.argv.slice(2)) install(folder);
+function isBuilt() {
+  const built = modified('dist/index.js');
+  const sources = readdirSync('src', { recursive: true });
+  return sources.every((file) => modified(join('src', file)) <= built);
+}
+
+function run(command, options) {
+  try {
+    execSync(command, { stdio: 'inherit', ...options });
+  } catch {
+    console.error(`\`${command}\` failed in ${options?.cwd ?? 'the project'}.`);
+    process.exit(1);
+  }
+}
+
+const install = 'npm ci --include=dev --no-audit --no-fund';
+
+if (!isInstalled('.')) run(install);
+// Compiled in place, since an example may be running from dist/.
+if (!isBuilt()) run('node node_modules/typescript/bin/tsc');
+
+// An example links to the project, and npm 10 runs a link's `prepare` even when told to ignore
+// scripts. The variable tells scripts/build.js that there is nothing to do.
+const env = { ...process.env, GOPHERVIEW_IS_BUILT: '1' };
+for (const cwd of process.argv.slice(2)) {
+  if (!isInstalled(cwd)) run(`${install} --ignore-scripts`, { cwd, env });
+}
