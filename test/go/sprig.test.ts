@@ -137,6 +137,7 @@ test('round with a threshold', (t) => {
 });
 
 test('the case of every letter up to Georgian and Greek Extended', (t) => {
+  // U+019B and U+0264 got capitals after Unicode 15, which is the version that Go has.
   const ranges = [
     [0x20, 0x19a],
     [0x19c, 0x263],

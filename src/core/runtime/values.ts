@@ -126,7 +126,8 @@ export function ownMethod(
 export function ownText(value: unknown): string | undefined {
   const method = ownMethod(value, 'toString');
   if (!method) return undefined;
-  const text = method === Error.prototype.toString ? (value as Error).message : method.call(value);
+  const isPlainError = value instanceof Error && method === ownMethod(Error.prototype, 'toString');
+  const text = isPlainError ? value.message : method.call(value);
   if (typeof text === 'string') return text;
   refusePromise(text);
   throw new Fault('value', `a toString method gave ${describe(text)}, not a string`);
