@@ -112,7 +112,7 @@ export function narrow(integer: bigint): number | bigint {
 /** A method such as `toString` that the object or its class defines, unlike `Object`'s own. */
 export function ownMethod(
   value: unknown,
-  name: 'toString' | 'toJSON' | 'equals',
+  name: string,
 ): ((...args: unknown[]) => unknown) | undefined {
   const method = (value as Fields)[name];
   if (typeof method !== 'function') return undefined;
