@@ -54,11 +54,15 @@ export function set({ name }: Variable, sign: ':=' | '=', value: Expression): Ac
   return { type: 'action', pipeline: setting, ...at(value) };
 }
 
-/** Prints past the escaper, which leaves an action that sets a variable alone. */
+/** Calls an intrinsic for its effect. The escaper leaves an action that sets a variable alone. */
+export function run(name: Intrinsic, args: readonly Expression[], span: Span): ActionNode {
+  return set(variable('effect', span), ':=', call(name, args, span));
+}
+
 export function printRaw(value: Expression): ActionNode {
-  return set(variable('raw', value), ':=', call('writeRaw', [value], value));
+  return run('writeRaw', [value], value);
 }
 
 export function prints({ pipeline }: ActionNode): boolean {
-  return pipeline.variables[0]?.startsWith('$raw#') ?? true;
+  return pipeline.variables[0]?.startsWith('$effect#') ?? true;
 }

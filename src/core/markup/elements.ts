@@ -6,6 +6,7 @@
 import { VOID_ELEMENTS } from '../runtime/markup/tag-names.ts';
 import type { Span } from '../source.ts';
 import type { ConditionNode, Node, RangeNode } from '../syntax/nodes.ts';
+import { text } from './build.ts';
 import { checkNesting, markupError, type File } from './context.ts';
 import { ENDED_BY, TEXT_ONLY } from './html.ts';
 import { isBlock, mapBodies, type Block } from './rewrite.ts';
@@ -71,6 +72,13 @@ export function weave(nodes: readonly Node[], pattern: Pattern, depth = 0): Item
     }
   }
   return builder.finish(nodes.at(-1)?.end ?? 0);
+}
+
+/** An end tag for an element that was written with none, or that has a new `name`. */
+export function endTag(file: File, { tag, content }: Element, name?: readonly Node[]): Node[] {
+  const end = { start: content.end, end: content.end };
+  const written = text(file.source.text.slice(tag.start + 1, tag.nameEnd), end);
+  return [text('</', end), ...(name ?? [written]), text('>', end)];
 }
 
 export function unclosed(file: File, tag: Tag): Error {

@@ -2,9 +2,9 @@
 import type { Span } from '../source.ts';
 import type { Fill, Node } from '../syntax/nodes.ts';
 import { bodiesOf } from '../syntax/walk.ts';
-import { prints, text } from './build.ts';
+import { prints } from './build.ts';
 import type { Lowering } from './context.ts';
-import { unclosed, type Element, type Item } from './elements.ts';
+import { endTag, unclosed, type Element, type Item } from './elements.ts';
 import { ENDED_BY, isBlank } from './html.ts';
 import { isBlock, mapBodies, type Block } from './rewrite.ts';
 
@@ -66,11 +66,12 @@ export function sortChildren(items: readonly Item[], sorter: Sorter, lowering: L
     const { tag, close, complete } = child;
     if (!complete) throw unclosed(lowering.file, tag);
     const isOpen = close.length === 0 && tag.kind === 'open' && ENDED_BY.has(tag.name);
-    const end = { start: child.content.end, end: child.content.end };
-    return isOpen ? { ...child, close: [text(`</${tag.name}>`, end)] } : child;
+    return isOpen ? { ...child, close: endTag(lowering.file, child) } : child;
   }
 
-  return sort(items).fills;
+  const sorted = sort(items);
+  if (sorted.escapes) append(sorted, '', []);
+  return sorted.fills;
 }
 
 function append({ fills, shared }: Sorted, name: string, nodes: readonly Node[]): void {
@@ -97,9 +98,15 @@ export function firstOutput(nodes: readonly Node[]): Node | undefined {
   return undefined;
 }
 
-/** Leaves out those that are blank. */
+/** Leaves out those that do nothing. A jump or an assignment stays, for the compiler to judge. */
 export function listFills(fills: Fills): Fill[] {
-  return [...fills].filter(([, body]) => firstOutput(body)).map(([name, body]) => ({ name, body }));
+  const all = [...fills].map(([name, body]) => ({ name, body }));
+  return all.filter(({ body }) => firstOutput(body) ?? body.some(hasEffect));
+}
+
+function hasEffect(node: Node): boolean {
+  if (node.type === 'action') return node.pipeline.assigns;
+  return node.type === 'break' || node.type === 'continue' || bodiesOf(node).flat().some(hasEffect);
 }
 
 /** The span of a node, less the white space that it begins with. */

@@ -10,4 +10,4 @@ export {
 } from './markup/expressions.ts';
 export { dotOr, isKept, itemsToRepeat } from './markup/directives.ts';
 export { markOutput, overridden, override, refuseUse, showsTags } from './markup/overrides.ts';
-export { tagName } from './markup/tag-names.ts';
+export { rename, tagName } from './markup/tag-names.ts';

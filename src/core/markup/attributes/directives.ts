@@ -46,6 +46,10 @@ export function isDirective({ name }: Attribute): boolean {
   return PREFIX.test(name);
 }
 
+export function isDefine({ name }: Attribute): boolean {
+  return name === 'g-define' || name === 'data-g-define';
+}
+
 export function directivesOf(file: File, tag: Tag): Directives {
   const written = new Map<string, Attribute>();
   for (const attribute of tag.attributes.filter(isDirective)) {

@@ -16,9 +16,10 @@ export interface Embeddings {
 }
 
 /** `[[1, 2], [3]]` and `[["a", "b"]]` are data for a script. */
-const NESTED_LIST = /\[\[(?:-?\d|\s*(?:[[{]|\]\s*[,\]]|(?:-?[\d.]+|"[^"\n]*"|'[^'\n]*')\s*,))/y;
+const NESTED_LIST = /\[\[(?:-?\d|\]|\s*(?:[[{]|\]\s*,|(?:-?[\d.]+|"[^"\n]*"|'[^'\n]*')\s*,))/y;
 const PRINTS_NOTHING =
   /^(?:-\s)?\s*(?:(?:if|else|end|range|with|break|continue)\b|\/\*|\$\S*\s+:?=)/;
+const COMMENT = /(?:-\s)?\/\*/y;
 const TAG = /<[a-z/!]/iy;
 
 export function findEmbedded({ source, delimiters }: File): Embeddings {
@@ -53,7 +54,7 @@ export function findEmbedded({ source, delimiters }: File): Embeddings {
 function findCloser(text: string, from: number, opener: string, closer: string) {
   let brackets = 0;
   let at = from;
-  if (/^(?:-\s)?\/\*/.test(text.slice(at, at + 4))) at = commentEnd(text, at, opener);
+  if (matchesAt(COMMENT, text, at)) at = commentEnd(text, at, opener);
   for (; at >= 0 && at < text.length; at++) {
     const char = text[at]!;
     if (brackets <= 0 && text.startsWith(closer, at)) return at;
@@ -68,7 +69,7 @@ function findCloser(text: string, from: number, opener: string, closer: string) 
 function commentEnd(text: string, from: number, opener: string): number {
   for (let at = from; at < text.length; at++) {
     if (text.startsWith('*/', at)) return at;
-    if (text.startsWith(`${opener}/*`, at) || text.startsWith(`${opener}- /*`, at)) break;
+    if (text.startsWith(opener, at) && matchesAt(COMMENT, text, at + opener.length)) break;
   }
   return -1;
 }

@@ -3,7 +3,7 @@ import { TemplateError } from '../../errors.ts';
 import { pastLimit } from '../../limits.ts';
 import { formatPosition, placeIn, positionOf, type Span } from '../../source.ts';
 import { quoted } from '../../suggest.ts';
-import { Tree, type ParsedFile } from '../../syntax/tree.ts';
+import { defaultDelimiters, Tree, type ParsedFile } from '../../syntax/tree.ts';
 import { text } from '../build.ts';
 import { markupError, type File } from '../context.ts';
 import { weave, type Element, type Item } from '../elements.ts';
@@ -11,17 +11,17 @@ import { finishTree } from '../scope.ts';
 import { firstFrom } from '../spans.ts';
 import { scanMarkup, type Attribute, type Tag } from '../tags.ts';
 import { modeOf } from './content.ts';
-import { directivesOf, isDirective, literalOf } from './directives.ts';
+import { directivesOf, isDefine, isDirective, literalOf } from './directives.ts';
 import { lowerElement } from './element.ts';
 import { findEmbedded } from './embedded.ts';
 import { Reader, type Definition, type Document, type Mode } from './reader.ts';
 
-const isDefine = ({ name }: Attribute) => name === 'g-define' || name === 'data-g-define';
-
 /** Undefined where no element has a `g-define`. */
-export function readAttributeFile(file: File): ParsedFile | undefined {
-  const { source } = file;
+export function readAttributeFile(given: File): ParsedFile | undefined {
+  const { source } = given;
   if (!/g-define(?!-)/i.test(source.text)) return undefined;
+  // Here `[[` is taken, whatever the engine's other files use.
+  const file = given.delimiters[0] === '[[' ? { ...given, delimiters: defaultDelimiters } : given;
   const { expressions, actions, mask } = findEmbedded(file);
   const { tags, inert } = scanMarkup(source, mask);
   if (!tags.some((tag) => tag.attributes.some(isDefine))) return undefined;

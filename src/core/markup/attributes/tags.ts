@@ -1,18 +1,25 @@
 /** An element's own tags: `g-trans`, and what a caller may change on a template's root. */
-import { SPECIAL_ELEMENTS, TAG_NAME, VOID_ELEMENTS } from '../../runtime/markup/tag-names.ts';
+import {
+  SPECIAL_ELEMENTS,
+  STAND_IN_NAME,
+  TAG_NAME,
+  VOID_ELEMENTS,
+} from '../../runtime/markup/tag-names.ts';
 import { quoted } from '../../suggest.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { call, constant, dot, print, set, text, variable, when } from '../build.ts';
+import { call, constant, dot, print, run, set, text, variable, when } from '../build.ts';
 import { markupError } from '../context.ts';
+import { endTag } from '../elements.ts';
 import { RAW_TEXT, TEXT_ONLY } from '../html.ts';
+import type { Tag } from '../tags.ts';
 import type { Directed } from './directed.ts';
 
 export interface TagName {
-  /** In lower case. A name from data is of the same kind as this, the written one. */
+  /** In lower case. For a name from data it is the written one, which is of the same kind. */
   readonly name: string;
   readonly setup: readonly Node[];
   /** Undefined where it stays as written. */
-  readonly printed: Node | undefined;
+  readonly printed: readonly Node[] | undefined;
 }
 
 export interface Tags {
@@ -20,74 +27,78 @@ export interface Tags {
   readonly close: Node[];
 }
 
+type TagPieces = Record<'opening' | 'attributes' | 'ending' | 'close', readonly Node[]>;
+
 export function tagNameOf(directed: Directed): TagName {
   const { name } = directed.element.tag;
   const trans = directed.get('trans');
   if (!trans) return { name, setup: [], printed: undefined };
   const literal = trans.literal?.trim();
   if (literal !== undefined) {
-    const printed = text(literal, trans);
+    const printed = [text(literal, trans)];
     if (TAG_NAME.test(literal)) return { name: literal.toLowerCase(), setup: [], printed };
     throw markupError(directed.file, trans, `${quoted(literal)} is not a tag's name`);
   }
   if (SPECIAL_ELEMENTS.has(name)) {
-    const reason = `a <${name}> cannot take its name from data, as a browser reads it in its own way`;
+    const reason = `a browser reads <${name}> in its own way, so data cannot rename it`;
     throw markupError(directed.file, trans, reason);
   }
   const { setup, value } = directed.value(trans);
   const checked = variable('tag', trans);
   const check = set(checked, ':=', call('tagName', [value, constant(name, trans)], trans));
-  return { name, setup: [...setup, check], printed: print(checked) };
+  const printed = [text(STAND_IN_NAME, trans), run('rename', [checked], trans)];
+  return { name, setup: [...setup, check], printed };
 }
 
-/** Call this once the attributes are final. */
+/** Call this once the attributes are final. `isFilled` says that lowering supplies the content. */
 export function tagsOf(
   directed: Directed,
   name: TagName,
   isFilled: boolean,
   isRoot: boolean,
 ): Tags {
-  const { element, start } = directed;
+  const pieces = piecesOf(directed, name, isFilled);
+  if (isRoot) return rootTags(directed.element.tag, name.name, pieces);
+  const { opening, attributes, ending, close } = pieces;
+  return { open: [...opening, ...attributes, ...ending], close: [...close] };
+}
+
+function piecesOf(directed: Directed, { name, printed }: TagName, isFilled: boolean): TagPieces {
+  const { element, start, file } = directed;
   const { tag } = element;
-  const isVoid = VOID_ELEMENTS.has(name.name);
-  const gainsEnd = !isVoid && (name.printed !== undefined || (isFilled && tag.kind !== 'open'));
-  const spelling =
-    name.printed ?? text(directed.file.source.text.slice(tag.start + 1, tag.nameEnd), tag);
-  const end = { start: element.content.end, end: element.content.end };
-  const written = isVoid ? [] : [...element.close];
-  const close =
-    gainsEnd && (name.printed || written.length === 0)
-      ? [text('</', end), spelling, text('>', end)]
-      : written;
+  const isVoid = VOID_ELEMENTS.has(name);
+  const gainsEnd = printed || (isFilled && tag.kind === 'self-closing' && !element.close.length);
+  const close = gainsEnd ? endTag(file, element, printed) : element.close;
+  return {
+    opening: printed ? [text('<', tag), ...printed] : start.opening,
+    attributes: start.attributes(),
+    ending: start.ending(Boolean(gainsEnd) && !isVoid),
+    close: isVoid ? [] : close,
+  };
+}
 
-  const doctype = isRoot && name.name === 'html' ? '<!DOCTYPE html>\n' : '';
-  const opening = name.printed
-    ? [text(`${doctype}<`, tag), name.printed]
-    : [text(doctype, tag), ...start.opening];
-  const attributes = start.attributes();
-  const ending = start.ending(gainsEnd);
+/** A caller that passes nothing costs the root one test for each of its tags. */
+function rootTags(tag: Tag, name: string, pieces: TagPieces): Tags {
+  const { attributes, ending } = pieces;
+  const opening = [text(name === 'html' ? '<!DOCTYPE html>\n' : '', tag), ...pieces.opening];
   const open = [...opening, ...attributes, ...ending];
-  if (!isRoot) return { open, close };
-
+  const close = [...pieces.close];
   const passed = dot(tag, 'passed');
-  const refuse = set(
-    variable('refused', tag),
-    ':=',
-    call('refuseUse', [passed, constant(name.name, tag)], tag),
-  );
-  if (RAW_TEXT.has(name.name)) return { open: [when(passed, [refuse]), ...open], close };
+  const refuse = run('refuseUse', [passed, constant(name, tag)], tag);
+  if (RAW_TEXT.has(name)) return { open: [when(passed, [refuse]), ...open], close };
 
   const mark = variable('mark', tag);
   const merged = [
     ...opening,
     set(mark, ':=', call('markOutput', [], tag)),
     ...attributes,
+    ...ending.slice(0, -1),
     text(' ', tag),
     print(call('overridden', [mark, passed], tag)),
-    text(tag.kind === 'self-closing' && !gainsEnd ? ' />' : '>', tag),
+    text(tag.kind === 'self-closing' && close.length === 0 ? ' />' : '>', tag),
   ];
   const showsTags = call('showsTags', [passed], tag);
-  if (TEXT_ONLY.has(name.name)) {
+  if (TEXT_ONLY.has(name)) {
     return { open: [when(passed, [when(showsTags, [], [refuse]), ...merged], open)], close };
   }
   return { open: [when(passed, [when(showsTags, merged)], open)], close: [when(showsTags, close)] };

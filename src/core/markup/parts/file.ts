@@ -2,6 +2,7 @@
 import type { Node } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
 import type { ParsedFile, Tree } from '../../syntax/tree.ts';
+import { isDefine } from '../attributes/directives.ts';
 import { lower, markupError, type File, type PartShape } from '../context.ts';
 import type { Element } from '../elements.ts';
 import { firstOutput, visible } from '../fills.ts';
@@ -77,7 +78,18 @@ class DefinitionLowering extends PartLowering {
   }
 
   #template(main: Tree, tag: string): Element {
-    const items = this.weave(main);
+    const tags = tagsOf(main);
+    const define = tags.flatMap(({ attributes }) => attributes).find(isDefine);
+    if (define) {
+      const reason = `a part is written in Go's syntax, so it cannot have ${define.spelling}`;
+      throw markupError(
+        this.file,
+        define,
+        reason,
+        'Define it elsewhere, and call it with {{template}}.',
+      );
+    }
+    const items = this.weave(main, tags);
     const template = items.find((item) => item.type === 'element' && item.tag.name === 'template');
     const outside = new PartLowering({ ...this.file, partShape: () => undefined });
     const rest = items.filter((item) => item !== template);

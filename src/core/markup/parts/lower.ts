@@ -1,9 +1,8 @@
 /** Lowers the parts in a template that is written in Go's syntax. */
 import type { Node } from '../../syntax/nodes.ts';
 import type { Tree } from '../../syntax/tree.ts';
-import { text } from '../build.ts';
 import { lower, type File, type Lowering } from '../context.ts';
-import { weave, type Element, type Item, type Leaf } from '../elements.ts';
+import { endTag, weave, type Element, type Item, type Leaf } from '../elements.ts';
 import { sortChildren, type Sorter } from '../fills.ts';
 import { finishTree } from '../scope.ts';
 import { StartTag } from '../start-tag.ts';
@@ -40,7 +39,7 @@ export class PartLowering implements Lowering {
     return this.file.partShape(tag.name) !== undefined;
   }
 
-  weave(tree: Tree, tags = tagsOf(tree)): Item[] {
+  weave(tree: Tree, tags: readonly Tag[]): Item[] {
     return weave(tree.body, { file: this.file, tags, matters: (tag) => this.matters(tag) });
   }
 
@@ -52,7 +51,7 @@ export class PartLowering implements Lowering {
     const sort = (sorter: Sorter) => sortChildren(children, sorter, this);
     const content = usePart(start, shape, sort, this);
     // A browser does not let a custom element close itself.
-    const end = close.length > 0 ? close : [text(`</${tag.name}>`, tag)];
+    const end = close.length > 0 ? close : endTag(this.file, element);
     return [...start.opening, ...start.attributes(), ...start.ending(true), ...content, ...end];
   }
 

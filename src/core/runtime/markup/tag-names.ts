@@ -2,6 +2,8 @@
 import { Fault } from '../../errors.ts';
 import { quoted } from '../../suggest.ts';
 import type { Environment } from '../environment.ts';
+import type { Output } from '../output.ts';
+import { writeText } from '../write.ts';
 import { textOf } from './expressions.ts';
 
 export const TAG_NAME = /^[a-z][a-z\d-]*$/i;
@@ -25,6 +27,14 @@ export function tagName(this: Environment, value: unknown, written: string): str
   const problem = problemWith(name, VOID_ELEMENTS.has(written));
   if (!problem) return name;
   throw new Fault('markup', `g-trans cannot turn <${written}> into ${quoted(name)}: ${problem}`);
+}
+
+/** The escaper reads a tag by this name, and `rename` then puts the checked one in its place. */
+export const STAND_IN_NAME = 'x';
+
+export function rename(this: Output, name: string): void {
+  this.takeBack(this.progress() - STAND_IN_NAME.length);
+  writeText(this, name);
 }
 
 function problemWith(name: string, wasVoid: boolean): string | undefined {
