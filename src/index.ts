@@ -1,3 +1,4 @@
+export { __express } from './adapters/express/hook.ts';
 export { createEngine } from './api/create-engine.ts';
 export { definePart, type PartDefinition } from './api/define-part.ts';
 export { HtmlTemplate, TextTemplate } from './api/templates.ts';
@@ -10,7 +11,7 @@ export type {
   ViewName,
   Views,
 } from './core/engine/typed-views.ts';
-export type { Field, Fields, Items } from './core/engine/view-values.ts';
+export type * as data from './core/engine/view-values.ts';
 export { TemplateError, type TemplateErrorCode, type TemplateWarning } from './core/errors.ts';
 export type { Limits } from './core/limits.ts';
 export type {

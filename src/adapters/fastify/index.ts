@@ -1,0 +1,54 @@
+import type { RouteHandlerMethod } from 'fastify';
+import type { Engine } from '../../core/engine/api.ts';
+import type { DatalessViewName, ViewData, ViewName } from '../../core/engine/typed-views.ts';
+import type { RenderOptions } from '../../core/options.ts';
+import { sourceTest, type GuardOptions } from '../http/static-guard.ts';
+
+export { forFastifyView } from './fastify-view.ts';
+export { fastifyViews } from './plugin.ts';
+export type { FastifyViewsOptions } from './scope.ts';
+
+/** A route for a page that loads its own data. The loader is given `{ params, query }`. */
+export function viewRoute(name: ViewName, options?: RenderOptions): RouteHandlerMethod {
+  return ({ params, query }, reply) => reply.view(name, { params, query }, options);
+}
+
+/** The `allowedPath` option that makes @fastify/static pass over template source. */
+export function hideTemplates(options: GuardOptions = {}): (path: string) => boolean {
+  const isSource = sourceTest(options);
+  // Before version 11 it does not ask again about the index.html that a folder stands for.
+  return (path) => !path.endsWith('/') && !isSource(path);
+}
+
+// These are methods, not properties, so that they merge with @fastify/view's as overloads.
+declare module 'fastify' {
+  interface FastifyReply {
+    /** Lies beneath the data of every page that this reply renders. */
+    locals: Record<string, unknown>;
+    /** Sends a page. */
+    view(name: DatalessViewName): FastifyReply;
+    view<Name extends ViewName>(
+      name: Name,
+      data: NoInfer<ViewData<Name>>,
+      options?: RenderOptions,
+    ): FastifyReply;
+    /** Renders a page for the handler to return. */
+    viewAsync(name: DatalessViewName): Promise<string>;
+    viewAsync<Name extends ViewName>(
+      name: Name,
+      data: NoInfer<ViewData<Name>>,
+      options?: RenderOptions,
+    ): Promise<string>;
+  }
+
+  interface FastifyInstance {
+    viewEngine: Engine;
+    /** Renders a page outside any request. */
+    view(name: DatalessViewName): Promise<string>;
+    view<Name extends ViewName>(
+      name: Name,
+      data: NoInfer<ViewData<Name>>,
+      options?: RenderOptions,
+    ): Promise<string>;
+  }
+}
