@@ -18,12 +18,16 @@ export interface ViewLoaders {}
 /** What a template needs of dot. */
 interface Reading {
   readonly fields: object;
-  /** What else it has to be, such as a list. */
+  /** What it may be other than an object with those fields. With none, all that it may be. */
   readonly dot: unknown;
 }
 
 /** One member of `Views`: what it reads in its usual layout, and with none. */
-export interface View<Path extends string, Whole extends Reading, Bare extends Reading = Whole> {
+export interface View<
+  Path extends string,
+  Whole extends Reading = { fields: object; dot: unknown },
+  Bare extends Reading = Whole,
+> {
   readonly path: Path;
   readonly whole: Whole;
   readonly bare: Bare;
@@ -83,7 +87,7 @@ type LoadedBy<Path> = Path extends keyof ViewLoaders ? keyof ViewLoaders[Path] :
 
 type DotFor<Read extends Reading, Supplied> = [keyof Read['fields']] extends [never]
   ? Read['dot']
-  : OrNothing<WithOptional<Read['fields'], Supplied & keyof Read['fields']>>;
+  : Read['dot'] | OrNothing<WithOptional<Read['fields'], Supplied & keyof Read['fields']>>;
 
 type WithOptional<Shape, Keys extends keyof Shape> = [Keys] extends [never]
   ? Shape

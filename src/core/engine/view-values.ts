@@ -11,6 +11,18 @@ export type Fields<Shape> = (Shape & object) | (Shape & Record<string, unknown>)
 /** A field, or a method that gives it. */
 export type Field<Value> = Value | (() => Value);
 
-/** What `range` and `index` take. Only a map is known to hold pairs, so other lists are checked. */
+/** A field that is given arguments. */
+export type Method = (...args: never[]) => unknown;
+
+/** What `if` and `with` pass over. */
+export type Empty = null | undefined | false | 0 | '';
+
+/** A list, map or other iterable of these. */
 export type Items<Item> =
   (Iterable<Item> & object) | Keyed<Item> | Readonly<Record<string, Item>> | null | undefined;
+
+/** What `range` takes, where nothing is read from the items. */
+export type Rangeable = object | number | bigint | null | undefined;
+
+/** What a `data-g-*` repeat takes. */
+export type Repeated<Item> = Items<Item> | Item;

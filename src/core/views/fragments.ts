@@ -1,8 +1,9 @@
 import type { Compiler } from '../compile/compiler.ts';
 import { TemplateError } from '../errors.ts';
 import type { EscapedCall } from '../escape/steps.ts';
-import { didYouMean, listed, quoted } from '../suggest.ts';
+import { quoted } from '../suggest.ts';
 import { callsIn } from './calls.ts';
+import { noSuchBlock } from './names.ts';
 import type { Plan } from './plan.ts';
 import { ambiguousCall, placeOf } from './set-errors.ts';
 import { sound, type Template } from './view.ts';
@@ -14,13 +15,7 @@ export function findFragment(plan: Plan, name: string, compiler: Compiler): Temp
   const found = blocks.has(name) ? set.find(name) : [];
   if (found.length > 1) throw ambiguousCall(name, found);
   const [block] = found;
-  if (!block) {
-    const known = blocks.size > 0 ? `Its blocks are ${listed(blocks)}.` : 'It has no blocks.';
-    throw new TemplateError('fragment', `this page has no block named ${quoted(name)}`, {
-      file: set.page.file.path,
-      hint: `${known} ${didYouMean(name, blocks) ?? ''}`.trimEnd(),
-    });
-  }
+  if (!block) throw noSuchBlock(name, blocks, set.page.file.path);
 
   const uses = usesOf(sound(block), plan, compiler);
   if (uses.length > 0 && !uses.some(({ startsInText }) => startsInText)) {

@@ -92,3 +92,11 @@ export function ambiguousName(name: string, paths: readonly string[]): TemplateE
     hint: 'Use the full name of the one that you mean.',
   });
 }
+
+export function noSuchBlock(name: string, blocks: ReadonlySet<string>, file: string) {
+  const known = blocks.size > 0 ? `Its blocks are ${listed(blocks)}.` : 'It has no blocks.';
+  return new TemplateError('fragment', `this page has no block named ${quoted(name)}`, {
+    file,
+    hint: `${known} ${didYouMean(name, blocks) ?? ''}`.trimEnd(),
+  });
+}

@@ -89,7 +89,12 @@ export class Views implements Pages {
   }
 
   inventory(): Inventory {
-    return inventoryOf(this.#withRoots());
+    return inventoryOf(this.snapshot());
+  }
+
+  /** The files that a render would see now. */
+  snapshot(): Snapshot {
+    return this.#withRoots();
   }
 
   #open(snapshot: Snapshot, target: Target, layout: LayoutChoice): ViewPage {

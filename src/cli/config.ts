@@ -1,0 +1,40 @@
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { EngineOptions } from '../core/options.ts';
+import { messageOf } from '../core/runtime/failure.ts';
+import { isRecord, type Fields } from '../core/runtime/values.ts';
+import { UsageError } from './command.ts';
+
+/** An application can hand the same object to an adapter and to the command. */
+const adapterOptionNames = ['locals', 'errorPage', 'liveReload', 'check'];
+
+/** The options that `file` exports: as its default, as `module.exports`, or each by name. */
+export async function loadConfig(file: string | undefined): Promise<EngineOptions> {
+  if (file === undefined) return {};
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(`there is no config file ${file}`);
+  }
+  const options = await exportsOf(file).catch((error: unknown) => {
+    throw new UsageError(`the config ${file} cannot be loaded: ${whyNot(error)}`);
+  });
+  if (!isRecord(options)) {
+    throw new UsageError(`the config ${file} must export an object of the engine's options`);
+  }
+  const entries = Object.entries(options);
+  return Object.fromEntries(entries.filter(([name]) => !adapterOptionNames.includes(name)));
+}
+
+async function exportsOf(file: string): Promise<unknown> {
+  const module = (await import(pathToFileURL(file).href)) as Fields;
+  if (!('default' in module)) return Object.keys(module).length > 0 ? { ...module } : undefined;
+  const exported = module.default as Fields | undefined;
+  // This is how an ES module looks once it has been compiled to CommonJS.
+  return exported?.__esModule ? (exported.default ?? exported) : exported;
+}
+
+function whyNot(error: unknown): string {
+  const isUnknownKind = (error as Fields | undefined)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+  return isUnknownKind
+    ? 'it must be JavaScript. For TypeScript, set NODE_OPTIONS="--import tsx".'
+    : messageOf(error);
+}

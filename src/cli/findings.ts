@@ -1,0 +1,62 @@
+/** What is wrong with a project's templates, for people and for tools. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { LoaderTable } from '../core/engine/loaders.ts';
+import type { TemplateError, TemplateWarning } from '../core/errors.ts';
+import { shown, type Project } from './project.ts';
+
+export interface Findings {
+  readonly errors: readonly TemplateError[];
+  readonly warnings: readonly TemplateWarning[];
+}
+
+export function examine({ views, options }: Project): Findings {
+  const { errors, warnings } = views.audit();
+  return { errors: [...errors, ...new LoaderTable(views, options).check()], warnings };
+}
+
+export function reportText({ errors, warnings }: Findings, { roots }: Project): string {
+  // A terminal or an editor can open a path from the working folder, but not a template's name.
+  const located = (message: string, file: string | undefined) =>
+    file === undefined ? message : (pathOf(file, roots) ?? file) + message.slice(file.length);
+  const entries = [
+    ...errors.map(({ message, file }) => located(message, file)),
+    ...warnings.map(({ message, file, line, column, frame }) => {
+      const place = `${file}:${line}:${column}: `;
+      return `${located(place, file)}warning: ${message.slice(place.length)}\n${frame}`;
+    }),
+  ];
+  return entries.map((entry) => `${entry}\n\n`).join('');
+}
+
+export function reportJson({ errors, warnings }: Findings, { roots }: Project): string {
+  const entry = ({ code, file, line, column, message, frame }: TemplateError | TemplateWarning) => {
+    const path = file === undefined ? undefined : pathOf(file, roots);
+    return { code, file, path, line, column, message, frame };
+  };
+  const report = {
+    errors: errors.map((error) => {
+      const { reason, hint, callers } = error;
+      return { ...entry(error), reason, hint, callers };
+    }),
+    warnings: warnings.map(entry),
+  };
+  return `${JSON.stringify(report, (_, value: unknown) => value ?? null, 2)}\n`;
+}
+
+/** Says why a command writes nothing. */
+export function refuse(errors: readonly TemplateError[], project: Project): void {
+  const lacksFunction = errors.some(({ code }) => code === 'unknown-function');
+  const advice = lacksFunction ? ' Your own functions go in the file that --config names.' : '';
+  const verdict = `${counted(errors.length, 'fault')}, so nothing was written.${advice}\n`;
+  process.stderr.write(reportText({ errors, warnings: [] }, project) + verdict);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+function pathOf(file: string, roots: readonly string[]): string | undefined {
+  const path = roots.map((root) => join(root, file)).find((each) => existsSync(each));
+  return path && shown(path);
+}

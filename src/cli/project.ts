@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import { rootsOf } from '../adapters/files/index.ts';
+import { assemble } from '../api/create-engine.ts';
+import { checkParts } from '../api/define-part.ts';
+import type { EngineOptions, Part } from '../core/options.ts';
+import { UsageError } from './command.ts';
+import { loadConfig } from './config.ts';
+
+export type Project = ReturnType<typeof assemble> & {
+  readonly options: EngineOptions;
+  readonly roots: readonly string[];
+};
+
+/** The engine that a command line describes. `folders` take the place of the config's `root`. */
+export async function openProject(
+  folders: readonly string[],
+  configFile: string | undefined,
+  overrides: EngineOptions = { cache: true, onWarning() {} },
+): Promise<Project> {
+  const config = await loadConfig(configFile);
+  checkParts(config.parts);
+  const root = folders.length > 0 ? folders : config.root;
+  const options = { ...config, ...overrides, root, parts: config.parts?.map(portable) };
+  const roots = rootsOf(options);
+  const where = roots.map((each) => shown(each) || '.');
+  const missing = where.find((each) => !statSync(each, { throwIfNoEntry: false })?.isDirectory());
+  if (missing !== undefined) throw new UsageError(`there is no folder ${missing}`);
+
+  const project = { ...assemble(options), options, roots };
+  // A check of nothing would pass, and hide a wrong path.
+  if (project.views.snapshot().catalog.files.size === 0) {
+    throw new UsageError(`there are no templates in ${where.join(' or ') || 'the config'}`);
+  }
+  return project;
+}
+
+/** A path from the working folder, spelt alike on every system. */
+export function shown(path: string): string {
+  return relative('.', path).replaceAll(sep, '/');
+}
+
+/** A part's file is named in errors, and so in a build, where no absolute path belongs. */
+function portable(part: Part): Part {
+  const file = isAbsolute(part.file) ? shown(part.file) : part.file;
+  return { ...part, file, parts: part.parts.map(portable) };
+}

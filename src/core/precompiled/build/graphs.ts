@@ -1,0 +1,88 @@
+import type { Compiler } from '../../compile/compiler.ts';
+import { TemplateError } from '../../errors.ts';
+import type { EscapedCall, EscapedTemplate } from '../../escape/steps.ts';
+import type { Source, Span } from '../../source.ts';
+import { eachExpression } from '../../syntax/walk.ts';
+import { everyCall } from '../../views/fragments.ts';
+import type { Outcome, StoredFault, StoredTemplate } from '../format.ts';
+
+export interface TemplateCode extends Omit<StoredTemplate, 'load'> {
+  readonly body: string;
+}
+
+/** A list that holds each distinct value once. */
+class Pool<Value> {
+  readonly values: Value[] = [];
+  readonly #indexes = new Map<string, number>();
+
+  add(value: Value, key = JSON.stringify(value)): number {
+    if (!this.#indexes.has(key)) this.#indexes.set(key, this.values.push(value) - 1);
+    return this.#indexes.get(key)!;
+  }
+}
+
+/** The call graphs of all pages, merged so that what several of them hold is stored once. */
+export class Graphs {
+  readonly sources = new Pool<Source>();
+  readonly templates = new Pool<TemplateCode>();
+  readonly routines = new Pool<[template: number, ...callees: number[]]>();
+  readonly faults = new Pool<StoredFault>();
+  readonly imports = new Set<string>();
+  readonly #compiler: Compiler;
+  readonly #ownFunctions: ReadonlySet<string>;
+  readonly #generated = new WeakMap<EscapedTemplate, number>();
+
+  constructor(compiler: Compiler, ownFunctions: Iterable<string>) {
+    this.#compiler = compiler;
+    this.#ownFunctions = new Set(ownFunctions);
+  }
+
+  add(result: EscapedCall | TemplateError): Outcome {
+    if (!(result instanceof TemplateError)) return this.#routine(result);
+    const { code, message, reason, hint, file, line, column, frame, callers } = result;
+    return ~this.faults.add({ code, message, reason, hint, file, line, column, frame, callers });
+  }
+
+  #routine(call: EscapedCall): number {
+    const routine: [number] = [this.#template(call.template)];
+    const index = this.routines.add(routine, this.#shapeOf(call));
+    // It has its index before its callees have theirs, so recursion ends.
+    if (this.routines.values[index] === routine) {
+      routine.push(...call.callees.map((callee) => this.#routine(callee!)));
+    }
+    return index;
+  }
+
+  /** The same for two graphs that run the same code, whether or not they have cycles. */
+  #shapeOf(root: EscapedCall): string {
+    const order = new Map([...everyCall(root)].map((call, index) => [call, index]));
+    const describe = ({ template, callees }: EscapedCall) =>
+      [this.#template(template), ...callees.map((callee) => order.get(callee!))].join();
+    return [...order.keys()].map(describe).join(';');
+  }
+
+  #template(template: EscapedTemplate): number {
+    let index = this.#generated.get(template);
+    if (index === undefined) {
+      index = this.templates.add(this.#generate(template));
+      this.#generated.set(template, index);
+    }
+    return index;
+  }
+
+  #generate(template: EscapedTemplate): TemplateCode {
+    const { body, source, imports, needs } = this.#compiler.generate(template);
+    for (const name of imports) this.imports.add(name);
+    const calls = new Map<string, Span>(needs);
+    // A helper that the config replaces must not come back because its replacement was forgotten.
+    eachExpression(template.tree.body, (each) => {
+      const isOwn = each.type === 'function' && this.#ownFunctions.has(each.name);
+      if (isOwn && !calls.has(each.name)) calls.set(each.name, each);
+    });
+    return {
+      source: this.sources.add({ name: source.name, text: source.text }),
+      needs: [...calls].map(([name, { start, end }]) => [name, start, end]),
+      body,
+    };
+  }
+}

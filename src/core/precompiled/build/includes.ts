@@ -1,0 +1,105 @@
+/** The templates that a page can name as it runs, with `include` or `data-g-use`. */
+import type { Compiler } from '../../compile/compiler.ts';
+import { TemplateError } from '../../errors.ts';
+import type { EscapedCall } from '../../escape/steps.ts';
+import type { Tree } from '../../syntax/tree.ts';
+import { eachExpression, eachNode } from '../../syntax/walk.ts';
+import { attempt } from '../../views/attempt.ts';
+import { everyCall } from '../../views/fragments.ts';
+import type { ViewPage } from '../../views/page.ts';
+import type { Snapshot } from '../../views/snapshot.ts';
+
+export type Compiled = EscapedCall | TemplateError;
+
+/** Stands for a name that only the data can tell. */
+const ANY = Symbol('any name');
+
+export class Includes {
+  readonly #compiler: Compiler;
+  readonly #snapshot: Snapshot;
+  /** Every `file#definition`. */
+  readonly #qualified: readonly string[];
+  readonly #asked = new WeakMap<Tree, (string | typeof ANY)[]>();
+  readonly #leftOut = new TemplateError(
+    'unknown-template',
+    'precompiled views cannot take from data the name of another page that calls a layout or a block',
+    { hint: 'Write its name in the template, or move what the pages share to a partial.' },
+  );
+
+  constructor(compiler: Compiler, snapshot: Snapshot) {
+    this.#compiler = compiler;
+    this.#snapshot = snapshot;
+    this.#qualified = snapshot.viewFiles.flatMap((file) =>
+      [...snapshot.view(file).definitions.keys()].map((name) => `${file.path}#${name}`),
+    );
+  }
+
+  /** What `roots` can include. It is `complete` where they may ask for any name at all. */
+  of(page: ViewPage, roots: readonly Compiled[]) {
+    const found = new Map<string, Compiled>();
+    const asked = new Set(roots.flatMap((root) => this.#askedBy(root)));
+    // The set grows as it is walked, since what is included may include more.
+    for (const name of asked) {
+      const compiled = name === ANY ? undefined : this.#compile(page, name);
+      if (compiled) found.set(name as string, compiled.result);
+      // An unknown name needs all the others, to suggest from.
+      for (const more of compiled ? this.#askedBy(compiled.result) : ([ANY] as const))
+        asked.add(more);
+    }
+    if (!asked.has(ANY)) return { found, complete: false };
+
+    for (const name of new Set([...page.names(), ...this.#qualified])) {
+      const compiled = found.has(name) ? undefined : this.#compile(page, name);
+      if (!compiled) continue;
+      found.set(name, this.#isShared(page, compiled) ? compiled.result : this.#leftOut);
+    }
+    return { found, complete: true };
+  }
+
+  #compile(page: ViewPage, name: string): { entry?: Tree; result: Compiled } | undefined {
+    const unit = attempt(() => page.includeUnit(name));
+    if (unit instanceof TemplateError) return { result: unit };
+    if (!unit) return undefined;
+    const { entry, resolve } = unit;
+    return { entry, result: attempt(() => this.#compiler.escape(entry, resolve)) };
+  }
+
+  /** Another page that calls blocks would have to be built anew for each page that might name it. */
+  #isShared(page: ViewPage, { entry, result }: { entry?: Tree; result: Compiled }): boolean {
+    const isOwn = !entry || page.name === entry.source.name;
+    if (isOwn || this.#viewOf(entry)?.file.role !== 'page') return true;
+    if (result instanceof TemplateError) return false;
+    return [...everyCall(result)].every(({ template: { tree } }) => {
+      const view = this.#viewOf(tree);
+      return tree === entry || !view || view.attributeSyntax || view.file.role === 'partial';
+    });
+  }
+
+  #viewOf({ source }: Tree) {
+    const file = this.#snapshot.catalog.files.get(source.name);
+    return file && file.role !== 'part' ? this.#snapshot.view(file) : undefined;
+  }
+
+  #askedBy(root: Compiled): (string | typeof ANY)[] {
+    if (root instanceof TemplateError) return [];
+    return [...everyCall(root)].flatMap(({ template: { tree } }) => {
+      if (!this.#asked.has(tree)) this.#asked.set(tree, namesAskedBy(tree));
+      return this.#asked.get(tree)!;
+    });
+  }
+}
+
+function namesAskedBy({ body }: Tree): (string | typeof ANY)[] {
+  const names: (string | typeof ANY)[] = [];
+  eachNode(body, (node) => {
+    if (node.type === 'component' && typeof node.target !== 'string') names.push(ANY);
+  });
+  eachExpression(body, (expression) => {
+    for (const { head, args } of expression.type === 'pipeline' ? expression.commands : []) {
+      if (head.type !== 'function' || head.name !== 'include') continue;
+      const [name] = args;
+      names.push(name?.type === 'constant' && typeof name.value === 'string' ? name.value : ANY);
+    }
+  });
+  return names;
+}
