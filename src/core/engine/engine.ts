@@ -15,6 +15,8 @@ const NO_OPTIONS: RenderOptions = {};
 /** The engine, over template files or a precompiled module alike. It holds no compiler. */
 export class ViewEngine implements Engine {
   readonly pages: Pages;
+  /** As they were given, for an adapter that is handed the engine. */
+  readonly options: RuntimeOptions;
   readonly #settings: Settings;
   readonly #funcs: FunctionTable;
   readonly #data: object | undefined;
@@ -25,6 +27,7 @@ export class ViewEngine implements Engine {
       throw optionError('data must be an object');
     }
     this.pages = pages;
+    this.options = options;
     this.#settings = settings;
     this.#funcs = withFunctions(noFunctions, options.funcs);
     this.#data = options.data;
