@@ -7,7 +7,7 @@ const COLUMNS = 3;
 const MARGIN = 20;
 const HEADER = 72;
 const PANEL_WIDTH = 280;
-const LONGEST_BAR = 130;
+const LONGEST_BAR = 116;
 const ROW_HEIGHT = 19;
 
 /** `microseconds` is by page and then by engine; `sizes` is each page's bytes. */

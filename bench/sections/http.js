@@ -9,7 +9,7 @@ import { assertSameBytes, assertSamePage } from '../lib/verify.js';
 
 const CONTESTS = [
   { framework: 'Fastify', peer: 'Eta', bound: 1.5, what: 'our plugin against `@fastify/view`' },
-  { framework: 'Express', peer: 'EJS', bound: 1.3, what: '`expressViews` against `res.render`' },
+  { framework: 'Express', peer: 'EJS', bound: 1.3, what: '`expressViews` against Express' },
 ];
 
 export async function run(options) {
