@@ -1,4 +1,4 @@
-/** Every escaper: `(value, environment, argument?) => string`. Generated code calls them by name. */
+/** Every escaper: `(value, environment) => string`. Generated code calls them by name. */
 export { escapeCssString, filterCssValue } from './css.ts';
 export { guardComment, guardEmptyValue, guardEntity, guardScript, guardStyle } from './guards.ts';
 export { dropValue, escapeAttribute, escapeHtml, escapeRcdata, escapeUnquoted } from './html.ts';
