@@ -27,11 +27,10 @@ export function repeating(work, ms) {
   };
 }
 
-/** What one call of `work` gives, and the milliseconds that it took. */
-export function timed(work) {
+export function millisecondsOf(work) {
   const start = performance.now();
-  const result = work();
-  return { result, ms: performance.now() - start };
+  sink.result = work();
+  return performance.now() - start;
 }
 
 /**

@@ -12,6 +12,8 @@ import { dataOf, inBench } from './pages.js';
 
 export const PARTIALS = 50;
 
+const WARM_UP_ROWS = 300_000;
+
 const sequence = (length, make) => Array.from({ length }, (_, at) => make(at));
 
 const layout = readFileSync(inBench('views', 'base.html'), 'utf8');
@@ -65,9 +67,9 @@ export const workloads = {
   rows(count) {
     const engine = siteEngine();
     const report = reportOf(count);
-    const sample = reportOf(500);
-    for (let warmUp = 0; warmUp < 200; warmUp++) engine.renderBytes('report.html', sample);
-    return () => [engine, engine.renderBytes('report.html', report)];
+    const render = () => engine.renderBytes('report.html', report);
+    for (let rendered = 0; rendered < WARM_UP_ROWS; rendered += count) render();
+    return render;
   },
 
   template(sections, salt) {

@@ -1,7 +1,7 @@
 /** The very first render of a process. The arguments are an engine and a page. */
 import { answer } from '../lib/child.js';
 import { loadFirstRender } from '../lib/first-render.js';
-import { timed } from '../lib/measure.js';
+import { millisecondsOf } from '../lib/measure.js';
 import { dataOf } from '../lib/pages.js';
 
 const [name, page] = process.argv.slice(2);
@@ -11,4 +11,4 @@ const start = performance.now();
 const render = await loadFirstRender(name);
 const importMs = performance.now() - start;
 
-answer({ importMs, ms: timed(() => render(page, data)).ms });
+answer({ importMs, ms: millisecondsOf(() => render(page, data)) });

@@ -1,19 +1,25 @@
-/** The time and memory of one workload. The arguments are its name, a size to warm up on, and a size. */
+/**
+ * Measures one workload. The arguments are `time` or `memory`, its name, a size to warm up on, and a
+ * size. The two are measured apart, since a forced collection also discards optimised code.
+ */
 import { answer, settledMemory } from '../lib/child.js';
-import { timed } from '../lib/measure.js';
+import { millisecondsOf } from '../lib/measure.js';
 import { workloads } from '../lib/workloads.js';
 
-const prepare = workloads[process.argv[2]];
-const [warmUpSize, size] = process.argv.slice(3).map(Number);
+const [quantity, name, warmUpSize, size] = process.argv.slice(2);
+const prepare = workloads[name];
 
 // Otherwise a small size would be mostly the cost of cold code, and flatter the ratio.
-for (let salt = 1; salt <= 4; salt++) prepare(warmUpSize, salt)();
+for (let salt = 1; salt <= 4; salt++) prepare(Number(warmUpSize), salt)();
 
-const work = prepare(size, 0);
-const before = await settledMemory();
-const { result, ms } = timed(work);
-globalThis.held = [work, result];
-const after = await settledMemory();
+const work = prepare(Number(size), 0);
 
-const total = ({ heapUsed, external }) => heapUsed + external;
-answer({ ms, bytes: total(after) - total(before), heap: after.heapUsed });
+if (quantity === 'time') {
+  answer(millisecondsOf(work));
+} else {
+  const before = await settledMemory();
+  globalThis.held = [work, work()];
+  const after = await settledMemory();
+  const total = ({ heapUsed, external }) => heapUsed + external;
+  answer({ bytes: total(after) - total(before), heap: after.heapUsed });
+}

@@ -14,11 +14,16 @@ const CASES = {
 };
 
 export async function run({ quick }) {
-  const samplers = mapValues(CASES, ({ size }, name) => ({
-    small: () => probe('scale', name, size, size),
-    large: () => probe('scale', name, size, size * 10),
-  }));
-  const medians = await interleave(samplers, { rounds: quick ? 1 : 5 });
+  const samplersOf = (quantity) =>
+    mapValues(CASES, ({ size }, name) => ({
+      small: () => probe('scale', quantity, name, size, size),
+      large: () => probe('scale', quantity, name, size, size * 10),
+    }));
+  const time = await interleave(samplersOf('time'), { rounds: quick ? 1 : 5 });
+  const memory = await interleave(samplersOf('memory'), { rounds: 1 });
+  const medians = mapValues(time, (sizes, name) =>
+    mapValues(sizes, (ms, size) => ({ ms, ...memory[name][size] })),
+  );
   const results = Object.entries(CASES).map(([name, each]) => ({ ...each, ...medians[name] }));
 
   paragraph('Time, and the heap and external memory that the engine and the result then hold.');
@@ -33,7 +38,7 @@ export async function run({ quick }) {
   // No file can be left unparsed, since each prints something. So as many parses means one each.
   const files = PAGES + PARTIALS + 1;
   const parses = probe('parses', PAGES);
-  const crowded = probe('scale', 'crowdedPages', 1, PAGES);
+  const crowded = probe('scale', 'memory', 'crowdedPages', 1, PAGES);
   const heap = (calls, bytes) =>
     atMost(`Whole heap: ${PAGES} warm pages, each calling ${calls}`, 100e6, bytes, megabytes);
 
