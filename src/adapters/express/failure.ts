@@ -1,8 +1,7 @@
 /** Hands a failed render to Express, and answers it if none of the app's error handlers does. */
 import type { Application, ErrorRequestHandler, Request, Response } from 'express';
-import { serverOf } from '../http/live-reload.ts';
 import type { Site } from '../http/site.ts';
-import { bufferOver, isTemplateError, type Visit } from '../http/visit.ts';
+import { bufferOver, isClientLeft, isTemplateError, serverOf, type Visit } from '../http/visit.ts';
 
 interface Failure {
   readonly error: unknown;
@@ -33,6 +32,7 @@ function lastResortAtEndOf(stack: Stack): ErrorRequestHandler {
     if (!failure || !isOurs || res.headersSent || stack.at(-1)?.handle !== handler) {
       return next(error);
     }
+    if (isClientLeft(error)) return;
     const { site, visit } = failure;
     res.status(500);
     if (site.hasNoErrorPage && req.app.get('env') === 'production') return next(error);

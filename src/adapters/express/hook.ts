@@ -36,17 +36,13 @@ export function expressEngine(options: HookOptions = {}): ExpressEngine {
   }
 
   const render = callbackify(async (view: View | undefined, path: string, given: object) => {
-    const { _locals: locals, ...data } = given as Record<string, unknown>;
-    const settings = isSettings(data.settings) ? data.settings : undefined;
-    const cache = settings && Boolean(settings['view cache']);
-    if (settings) delete data.settings;
-    if (view?.root && typeof data.cache === 'boolean') delete data.cache;
+    const { data, locals, settings, cache } = unpacked(given, view);
 
     const folders = [view?.root ?? (settings?.views as View['root']) ?? dirname(path)].flat();
     const roots = options.root === undefined ? folders : [...rootsOf(options), ...folders];
     try {
       const engine = engineAt(folders, cache);
-      return await engine.renderAsync(nameOf(path, roots), data, { locals: locals as object });
+      return await engine.renderAsync(nameOf(path, roots), data, { locals });
     } catch (error) {
       // The response is out of reach, and Express would keep an error status that the route set.
       throw Object.defineProperty(error, 'status', { value: 500, configurable: true });
@@ -62,6 +58,17 @@ export function defaultsFrom(options: HookOptions, root: string[], cache: boolea
   const defaults: EngineOptions = { cache };
   // Templates in memory need no folder, and Express names one whether or not it exists.
   return options.templates ? defaults : { ...defaults, root };
+}
+
+/** Takes out of the data what Express put in, and leaves a route's own keys of the same names. */
+function unpacked(given: object, view: View | undefined) {
+  const { _locals, settings, cache, ...data } = given as Record<string, unknown>;
+  const real = isSettings(settings) ? settings : undefined;
+  const setting = real && Boolean(real['view cache']);
+  const isAdded = real ? cache === setting : view?.root && typeof cache === 'boolean';
+  if (settings !== real) data.settings = settings;
+  if (cache !== undefined && !isAdded) data.cache = cache;
+  return { data, locals: _locals as object | undefined, settings: real, cache: setting };
 }
 
 /** A key of the data can hide Express's settings, but parsed input never holds a class. */

@@ -1,9 +1,9 @@
 import type { Request, Response } from 'express';
-import { pipeline, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { Body } from '../../core/engine/job.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import type { Site } from '../http/site.ts';
-import { bufferOver, HTML, isClientLeft, isTemplateError, type Visit } from '../http/visit.ts';
+import { bufferOver, HTML, isClientLeft, onClosed, type Visit } from '../http/visit.ts';
 import { expectFailure } from './failure.ts';
 
 export type ExpressVisit = Visit<Request> & { readonly raw: Response };
@@ -52,9 +52,12 @@ function send({ request, raw: res, log }: ExpressVisit, body: Body): void {
     res.end();
   } else {
     const chunks = Readable.fromWeb(body);
-    pipeline(chunks, res, (error) => {
-      if (isTemplateError(error) && !isClientLeft(error)) log(error);
+    chunks.pipe(res);
+    chunks.on('error', (error) => {
+      if (!isClientLeft(error)) log(error);
+      res.destroy();
     });
+    onClosed(res, () => chunks.destroy());
     // The compression middleware holds what it is given until it is flushed.
     chunks.on('data', () => (res as { flush?: () => void }).flush?.());
   }

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { rootsOf, templateTest } from '../files/index.ts';
+import { LiveReload } from '../http/live-reload.ts';
 import type { AdapterOptions } from '../http/options.ts';
 import { Site } from '../http/site.ts';
 import { defaultsFrom } from './hook.ts';
@@ -33,6 +34,7 @@ export class Sites {
   readonly #options: AdapterOptions<Request>;
   readonly #isTemplate: (name: string) => boolean;
   readonly #defaultViews = resolve('views');
+  readonly #live = new LiveReload();
   readonly #entries = new WeakMap<Application, Entry>();
 
   constructor(app: Application, options: AdapterOptions<Request>) {
@@ -73,7 +75,11 @@ export class Sites {
 
     const options = isMounted ? this.#optionsOver(views) : this.#options;
     const defaults = defaultsFrom(options, [views].flat(), cache);
-    const site = new Site(options, defaults, env === 'production');
+    const site = new Site(options, {
+      defaults,
+      production: env === 'production',
+      live: this.#live,
+    });
     const entry: Entry = {
       site,
       views,
@@ -87,7 +93,7 @@ export class Sites {
 
   /** A mounted app's own views come first, and it still has its parent's layouts and partials. */
   #optionsOver(views: Folders): AdapterOptions<Request> {
-    const options = this.#options;
+    const options = { ...this.#options, check: false };
     if (options.engine) return options;
     const { root } = defaultsFrom(options, [(this.#app.settings as Settings).views].flat(), false);
     const inherited = rootsOf({ ...options, root: options.root ?? root });

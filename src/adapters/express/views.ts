@@ -2,7 +2,6 @@ import type { Application, NextFunction, Request, Response } from 'express';
 import { callbackify } from 'node:util';
 import type { Engine } from '../../core/engine/api.ts';
 import type { RenderOptions } from '../../core/options.ts';
-import type { Fields } from '../../core/runtime/values.ts';
 import { optionError } from '../../core/settings.ts';
 import { checkOptions, type AdapterOptions } from '../http/options.ts';
 import { RELOAD_PATH } from '../http/reload-script.ts';
@@ -69,7 +68,7 @@ function dataAndCallback(second: unknown, third?: Callback): [unknown, Callback 
 }
 
 /** `app.locals`, less the settings that Express keeps there. */
-function localsOf({ locals, settings }: Application): Fields | undefined {
+function localsOf({ locals, settings }: Application): object | undefined {
   let own: Record<string, unknown> | undefined;
   for (const key in locals) if (locals[key] !== settings) (own ??= {})[key] = locals[key];
   return own;
@@ -96,8 +95,10 @@ function serveReloads(app: Application, sites: Sites): void {
   const entry = app as Application & { handle: Handle };
   const handle = entry.handle.bind(app);
   entry.handle = (req, res, next) => {
-    const { live } = sites.of(app);
-    if (live && req.url === RELOAD_PATH) return void live.serve(req, res, logError).catch(logError);
+    const { live, engine } = sites.of(app);
+    if (live && req.url === RELOAD_PATH) {
+      return void live.serve(engine, { raw: res, log: logError }).catch(logError);
+    }
     req[BASE] = req.baseUrl ?? '';
     handle(req, res, next);
   };

@@ -4,9 +4,14 @@
  */
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Site } from '../http/site.ts';
-import { bufferOver, isClientLeft, isTemplateError, type Visit } from '../http/visit.ts';
+import {
+  bufferOver,
+  isClientLeft,
+  isTemplateError,
+  PLAIN_FAILURE,
+  type Visit,
+} from '../http/visit.ts';
 
-const PLAIN_FAILURE = 'Internal Server Error';
 const WATCH = Symbol('gopherview.watch');
 
 /** What is known of a reply whose render waits, or has failed. */
@@ -44,10 +49,8 @@ export function answerFailures(
   visitOf: (reply: FastifyReply) => Visit<FastifyRequest>,
 ): void {
   // This covers an error that a route got from `app.view` or the engine, and let through.
-  app.addHook('onError', (_request, reply: Watched, error, done) => {
-    if (isTemplateError(error) && reply[WATCH]?.payload !== error) {
-      watch(reply.code(500), site, visitOf(reply)).payload = error;
-    }
+  app.addHook('onError', (_request, reply, error, done) => {
+    if (isTemplateError(error)) watch(reply.code(500), site, visitOf(reply)).payload = error;
     done();
   });
 

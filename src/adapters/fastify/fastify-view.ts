@@ -4,6 +4,7 @@ import { TemplateError } from '../../core/errors.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { checkOptions, refuseRequestOptions } from '../http/options.ts';
 import { Site } from '../http/site.ts';
+import { PLAIN_FAILURE } from '../http/visit.ts';
 import { watch } from './failure.ts';
 import { joinScope, type FastifyViewsOptions, type VisitOf } from './scope.ts';
 
@@ -64,7 +65,9 @@ export function forFastifyView(
     refuseRequestOptions(options, 'Pass what forFastifyView gives as it is, without spreading it.');
     return engine.renderAsync(name, data, given).catch((cause: TemplateError) => {
       // No hook can keep the message from the client, so it goes in the cause, which is logged.
-      const error = site.hasNoErrorPage ? new TemplateError(cause.code, HIDDEN, { cause }) : cause;
+      const error = site.hasNoErrorPage
+        ? new TemplateError(cause.code, PLAIN_FAILURE, { cause })
+        : cause;
       throw Object.defineProperty(error, 'statusCode', { value: 500, configurable: true });
     });
   });
@@ -78,8 +81,6 @@ export function forFastifyView(
     return inScope(joinScope(app, site));
   }, detached);
 }
-
-const HIDDEN = 'Internal Server Error';
 
 /** Applications replace `reply.locals` as often as they add to it. */
 function markLocals(reply: FastifyReply): void {

@@ -1,6 +1,6 @@
 import type { RouteHandlerMethod } from 'fastify';
 import type { Engine } from '../../core/engine/api.ts';
-import type { DatalessViewName, ViewData, ViewName } from '../../core/engine/typed-views.ts';
+import type { DatalessViewName, ViewArguments, ViewName } from '../../core/engine/typed-views.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { sourceTest, type GuardOptions } from '../http/static-guard.ts';
 
@@ -27,17 +27,13 @@ declare module 'fastify' {
     locals: Record<string, unknown>;
     /** Sends a page. */
     view(name: DatalessViewName): FastifyReply;
-    view<Name extends ViewName>(
-      name: Name,
-      data: NoInfer<ViewData<Name>>,
-      options?: RenderOptions,
+    view<Name extends ViewName, Layout, const Fragment, Locals, LayoutData>(
+      ...args: ViewArguments<Name, Layout, Fragment, Locals, LayoutData>
     ): FastifyReply;
     /** Renders a page for the handler to return. */
     viewAsync(name: DatalessViewName): Promise<string>;
-    viewAsync<Name extends ViewName>(
-      name: Name,
-      data: NoInfer<ViewData<Name>>,
-      options?: RenderOptions,
+    viewAsync<Name extends ViewName, Layout, const Fragment, Locals, LayoutData>(
+      ...args: ViewArguments<Name, Layout, Fragment, Locals, LayoutData>
     ): Promise<string>;
   }
 
@@ -45,10 +41,8 @@ declare module 'fastify' {
     viewEngine: Engine;
     /** Renders a page outside any request. */
     view(name: DatalessViewName): Promise<string>;
-    view<Name extends ViewName>(
-      name: Name,
-      data: NoInfer<ViewData<Name>>,
-      options?: RenderOptions,
+    view<Name extends ViewName, Layout, const Fragment, Locals, LayoutData>(
+      ...args: ViewArguments<Name, Layout, Fragment, Locals, LayoutData>
     ): Promise<string>;
   }
 }

@@ -8,12 +8,21 @@ import { isThenable, type Fields } from '../../core/runtime/values.ts';
 import { developmentPage, DEVELOPMENT_POLICY } from './development-page.ts';
 import { HTMX_HEADERS, wantsNoLayout } from './htmx.ts';
 import { LiveReload } from './live-reload.ts';
-import { engineFor, engineOptionsIn, type AdapterOptions } from './options.ts';
+import { engineFor, type AdapterOptions } from './options.ts';
 import { scriptTag, withScript } from './reload-script.ts';
-import { appendVary, HTML, merged, signalOf, type HasHeaders, type Visit } from './visit.ts';
+import { appendVary, HTML, isClientLeft, merged, PLAIN_FAILURE, signalOf } from './visit.ts';
+import type { HasHeaders, Visit } from './visit.ts';
 
 type Delivery = Exclude<Mode, 'synchronous'>;
 type Options = RenderOptions | undefined;
+
+/** What a framework's own settings bring to a site. */
+interface Host {
+  defaults?: EngineOptions;
+  production?: boolean;
+  /** For sites whose pages share one reload route. */
+  live?: LiveReload;
+}
 
 /** They describe the page that failed, not the one sent in its place. */
 const STALE_HEADERS = ['etag', 'last-modified', 'content-disposition', 'content-length'];
@@ -25,16 +34,11 @@ export class Site<Request extends HasHeaders> {
   readonly #options: AdapterOptions<Request>;
   readonly #production: boolean;
 
-  constructor(options: AdapterOptions<Request>, defaults: EngineOptions = {}, production = false) {
+  constructor(options: AdapterOptions<Request>, host: Host = {}) {
     this.#options = options;
-    this.#production = production || process.env.NODE_ENV === 'production';
-    this.engine = engineFor(options, defaults);
-    if (options.liveReload && !this.#production) {
-      const { options: made = { ...defaults, ...engineOptionsIn(options) } } = this.engine as {
-        options?: EngineOptions;
-      };
-      this.live = new LiveReload(this.engine, made);
-    }
+    this.#production = host.production === true || process.env.NODE_ENV === 'production';
+    this.engine = engineFor(options, host.defaults ?? {});
+    if (options.liveReload && !this.#production) this.live = host.live ?? new LiveReload();
   }
 
   /** The body of the response. It comes, or fails, at once unless something must be waited for. */
@@ -72,16 +76,17 @@ export class Site<Request extends HasHeaders> {
     reply.header('Content-Type', HTML);
     if (errorPage === undefined) {
       reply.header('Content-Security-Policy', DEVELOPMENT_POLICY);
-      const script = this.live && scriptTag(visit.base, await this.live.version(visit));
+      const script =
+        this.live && scriptTag(visit.base, await this.live.version(this.engine, visit));
       return encode(developmentPage(error, script));
     }
     try {
       const data = { status: 500, error: this.#production ? undefined : error };
       return (await this.page(visit, errorPage, data, undefined, 'in place')) as Uint8Array;
     } catch (failure) {
-      visit.log(failure as Error);
+      if (!isClientLeft(failure)) visit.log(failure as Error);
       reply.header('Content-Type', 'text/plain; charset=utf-8');
-      return encode('Internal Server Error');
+      return encode(PLAIN_FAILURE);
     }
   }
 
@@ -121,7 +126,7 @@ export class Site<Request extends HasHeaders> {
     mode: Delivery,
   ): Promise<Body> {
     // Taken before the render, so that an edit during it is not missed.
-    const version = await live.version(visit);
+    const version = await live.version(this.engine, visit);
     let nonce: unknown = options?.nonce;
     const body = await this.#render(visit, name, data, options, mode, (locals) => {
       nonce ??= locals?.nonce ?? locals?.cspNonce;

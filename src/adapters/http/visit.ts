@@ -1,6 +1,6 @@
-import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import { finished } from 'node:stream';
-import { TemplateError } from '../../core/errors.ts';
+import { setMaxListeners } from 'node:events';
+import type { IncomingHttpHeaders, Server, ServerResponse } from 'node:http';
+import type { TemplateError } from '../../core/errors.ts';
 
 export interface HasHeaders {
   readonly headers: IncomingHttpHeaders;
@@ -27,18 +27,40 @@ export interface Visit<Request extends HasHeaders = HasHeaders> {
 
 export const HTML = 'text/html; charset=utf-8';
 
+/** All that a client is told of a failure in production. */
+export const PLAIN_FAILURE = 'Internal Server Error';
+
 /** The reasons of the signals below, which tell them from a signal of the application's. */
 class ClientLeft extends Error {
   override name = 'AbortError';
 }
 
+const signals = new WeakMap<ServerResponse, AbortSignal>();
+
 /** Aborts when the connection closes before the response is complete. */
 export function signalOf(raw: ServerResponse): AbortSignal {
+  const known = signals.get(raw);
+  if (known) return known;
   const controller = new AbortController();
-  finished(raw, () => {
+  // Every render for this response listens, and many at once are no leak.
+  setMaxListeners(0, controller.signal);
+  onClosed(raw, () => {
     if (!raw.writableEnded) controller.abort(new ClientLeft('the client has left'));
   });
+  signals.set(raw, controller.signal);
   return controller.signal;
+}
+
+/** Calls the listener at once if the response has closed already. */
+export function onClosed(raw: ServerResponse, listener: () => void): void {
+  // Over HTTP/2 it is the response's stream that knows.
+  const { destroyed } = (raw as { stream?: { destroyed: boolean } }).stream ?? raw;
+  if (destroyed) listener();
+  else raw.once('close', listener);
+}
+
+export function serverOf(raw: ServerResponse): Server | undefined {
+  return (raw.req.socket as { server?: Server } | undefined)?.server;
 }
 
 /** Such a failure is nobody's fault, and there is nobody left to tell. */
@@ -48,7 +70,7 @@ export function isClientLeft(error: unknown): boolean {
 
 /** A precompiled engine may throw errors of a bundled copy of the class. */
 export function isTemplateError(error: unknown): error is TemplateError {
-  return error instanceof TemplateError || (error as Error | undefined)?.name === 'TemplateError';
+  return error instanceof Error && error.name === 'TemplateError' && 'callers' in error;
 }
 
 export function bufferOver(bytes: Uint8Array): Buffer {
