@@ -6,7 +6,7 @@ const root = join(import.meta.dirname, '../..');
 
 export function installExample(name: string): void {
   const command = ['scripts/install.js', `examples/${name}`];
-  execFileSync(process.execPath, command, { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
+  execFileSync(process.execPath, command, { cwd: root, stdio: 'inherit' });
 }
 
 /** Starts an example on a free loopback port, and waits until it says where. The caller stops it. */
