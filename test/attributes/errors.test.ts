@@ -49,6 +49,7 @@ for (const [markup, column, message, code = 'markup'] of [
   ['[[ (len .Items ]]', 4, /\( is never closed/],
   ['[[ .Age == ]]', 9, /expected a value/],
   ['[[ .Items[0] | 1 ]]', 16, /piped only into/, 'syntax'],
+  ['<p g-ignore>sample</p><b g-if="true"></b><a b"c></a>', 46, /"/, 'context'],
   ['[[ $nope ]]', 4, /no variable \$nope/],
   ['[[ Name ]]', 4, /Name/, 'unknown-function'],
   ['<b id="{{if .Yes}}"></b>', 8, /never closed/, 'syntax'],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { createEngine } from '../../src/index.ts';
-import { table } from './support.ts';
+import { engineWith, table } from './support.ts';
 
 const OTHERS = `
 <div g-define="card" class="card"><h1 g-define-slot="title">Sample</h1><p g-define-slot>Sample</p></div>
@@ -50,6 +50,14 @@ describe('g-use', () => {
 });
 
 describe('g-override-att', () => {
+  test('works for every row of a page that outgrows the output buffer', () => {
+    const markup =
+      '<b g-outer-repeat="[[ . ]]" g-use="field" g-override-att="name" name="[[ . ]]"></b>';
+    const names = Array.from({ length: 30 }, (_, index) => 'é'.repeat(index * 3000));
+    const rows = names.map((name) => `<input name="${name}" />`).join('');
+    assert.equal(engineWith(markup, OTHERS).render('page', names), `<main>\n${rows}</main>`);
+  });
+
   table(
     [
       [

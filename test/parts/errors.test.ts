@@ -5,6 +5,7 @@ import { engineWith, located } from './support.ts';
 const PARTS = {
   'x-a': '<slot name="title"></slot><slot></slot>',
   'x-b': '{{.user.name}}',
+  'x-z': '<template shadowrootmode="closed"></template>',
   'x-s': '<template shadowrootmode="open"><slot name="title"></slot></template>',
 };
 
@@ -27,6 +28,7 @@ for (const [page, column, message, code = 'markup'] of [
   ['<x-a :b="(nope 1)"></x-a>', 11, /nope/, 'unknown-function'],
   ['{{$item := 1}}<x-a :b="$itme"></x-a>', 24, /no variable \$itme[^]*Did you mean "\$item"/],
   ['<x-a>{{$b := 1}}{{$b}}</x-a>{{$b}}', 31, /no variable \$b here/],
+  ['<x-z defer></x-z>', 6, /closed shadow root/],
   ['<x-a defer="{{.a}}"></x-a>', 6, /defer takes no value/],
   ['{{range .a}}<x-a>a{{break}}</x-a>{{end}}', 19, /cannot leave the children/],
   ['{{range .a}}<x-a>{{break}}</x-a>{{end}}', 18, /cannot leave the children/],

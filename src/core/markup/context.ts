@@ -9,7 +9,7 @@ import { isBlock, mapBodies } from './rewrite.ts';
 
 /** What a page has to know about a part in order to use it. */
 export interface PartShape {
-  readonly shadow: boolean;
+  readonly shadow: 'open' | 'closed' | false;
   /** The default slot's name is empty. Null where data chooses names, as a shadow part's may. */
   readonly slots: readonly string[] | null;
 }

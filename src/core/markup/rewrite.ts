@@ -1,6 +1,13 @@
 /** Copies of trees, with something changed. */
 import type { Span } from '../source.ts';
-import type { ComponentNode, ConditionNode, Fill, Node, RangeNode } from '../syntax/nodes.ts';
+import type {
+  ComponentNode,
+  ConditionNode,
+  Fill,
+  Node,
+  RangeNode,
+  TextNode,
+} from '../syntax/nodes.ts';
 
 export type Block<Child> = ConditionNode<Child> | RangeNode<Child>;
 
@@ -79,13 +86,20 @@ export function joinText(nodes: readonly Node[]): Node[] {
   for (const node of nodes) {
     const last = joined.at(-1);
     if (node.type !== 'text') joined.push(joinInside(node));
-    else if (last?.type !== 'text') joined.push(...(node.text ? [node] : []));
+    else if (node.text === '') continue;
+    else if (last?.type !== 'text' || startsAfresh(last, node)) joined.push(node);
     else {
       const end = Math.max(last.end, node.end);
       joined[joined.length - 1] = { ...last, text: last.text + node.text, end };
     }
   }
   return joined;
+}
+
+/** Once markup has been taken out, offsets into the text are off. A new node sets them right. */
+function startsAfresh(last: TextNode, next: TextNode): boolean {
+  const isAtTag = last.text.endsWith('>') || next.text.startsWith('<');
+  return isAtTag && last.start + last.text.length !== next.start;
 }
 
 function joinInside(node: Node): Node {

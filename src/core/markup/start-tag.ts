@@ -8,6 +8,8 @@ import type { Value } from './values.ts';
 
 export interface Entry {
   readonly attribute: Attribute;
+  /** In lower case: what it is printed as. */
+  name: string;
   /** What stands since the previous entry: white space, and perhaps blocks. */
   readonly before: readonly Node[];
   /** The value as it was parsed. */
@@ -36,14 +38,14 @@ export class StartTag {
     this.tag = tag;
     this.opening = lowerRest(cursor.takeUntil(tag.nameEnd));
     for (const attribute of tag.attributes) {
-      const { start, end, quote } = attribute;
+      const { name, start, end, quote } = attribute;
       const isWhole = [start, end - 1].every((offset) => cursor.holds(offset));
       if (!isWhole) continue;
       const before = lowerRest(cursor.takeUntil(start));
       const head = lowerRest(cursor.takeUntil(attribute.value.start));
       const value = cursor.takeUntil(attribute.value.end);
       cursor.takeUntil(end);
-      this.#entries.set(attribute, { attribute, before, head, written: value, value, quote });
+      this.#entries.set(attribute, { attribute, name, before, head, written: value, value, quote });
     }
     this.#ending = lowerRest(cursor.takeUntil(Infinity));
   }
@@ -67,8 +69,8 @@ export class StartTag {
   }
 
   /** Each attribute with the space before it, and any blocks among them. */
-  attributes(): Node[] {
-    const entries = [...this.#entries.values()];
+  attributes(change = (entry: Entry) => entry): Node[] {
+    const entries = [...this.#entries.values()].map(change);
     const final = entries.findLast((entry) => !entry.removed);
     let follower: Entry | undefined;
     const printed = entries.toReversed().map((entry) => {

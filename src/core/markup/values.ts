@@ -30,6 +30,15 @@ export function valueOf(nodes: readonly Node[], span: Span): Value {
   return { setup: [set(result, ':=', constant('', span)), ...collect(nodes)], value: result };
 }
 
+/** True where both are. The second is evaluated only if the first is true. */
+export function both(first: Value, second: Value | undefined): Value {
+  if (!second) return first;
+  const { start, end } = first.value;
+  const and = { type: 'function', name: 'and', start, end } as const;
+  const value = command(and, [first.value, second.value], and);
+  return { setup: [...first.setup, ...second.setup], value };
+}
+
 function expressionOf(node: Node): Expression | undefined {
   if (node.type === 'text') return constant(decodeHTMLAttribute(node.text), node);
   if (node.type === 'action' && node.pipeline.variables.length === 0) return node.pipeline;

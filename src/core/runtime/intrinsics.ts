@@ -9,5 +9,13 @@ export {
   writeRaw,
 } from './markup/expressions.ts';
 export { dotOr, isKept, itemsToRepeat } from './markup/directives.ts';
-export { markOutput, overridden, override, refuseUse, showsTags } from './markup/overrides.ts';
+export {
+  addOthers,
+  keepsOwn,
+  markOutput,
+  overrides,
+  refuseUse,
+  showsTags,
+  takeAttribute,
+} from './markup/overrides.ts';
 export { rename, tagName } from './markup/tag-names.ts';

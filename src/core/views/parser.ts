@@ -12,7 +12,7 @@ import { View } from './view.ts';
 export type Shape = PartShape | undefined;
 
 /** A broken part accepts any use, and fails when a page reaches it. */
-const ANY_SHAPE: PartShape = { shadow: true, slots: null };
+const ANY_SHAPE: PartShape = { shadow: 'open', slots: null };
 
 export interface Parsed {
   readonly content: FileText;

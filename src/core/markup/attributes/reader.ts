@@ -113,8 +113,8 @@ function templateCall(action: ActionNode): Node | undefined {
   const [name, data = dot(action)] = args;
   const isCall = head.type === 'function' && /^G(?:Text)?Template$/.test(head.name);
   if (!isCall || !name || more.length > 0 || args.length > 2) return undefined;
-  const isKnown = name.type === 'constant' && typeof name.value === 'string';
-  const target = isKnown ? (name.value as string) : pipeline(name);
+  const known = name.type === 'constant' ? name.value : undefined;
+  const target = typeof known === 'string' ? known : pipeline(name);
   const { start, end } = action;
   return { type: 'component', target, data: pipeline(data), fills: [], start, end };
 }

@@ -1,11 +1,11 @@
 /** `g-att-NAME`, `g-attif-NAME`, and the `[[ ]]` in ordinary attributes. */
 import type { Node } from '../../syntax/nodes.ts';
-import { command, text } from '../build.ts';
+import { text } from '../build.ts';
 import { lower } from '../context.ts';
 import { BOOLEAN_ATTRIBUTES } from '../html.ts';
 import { inQuotes, type Entry } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
-import type { Value } from '../values.ts';
+import { both } from '../values.ts';
 import type { Directed } from './directed.ts';
 
 /** Gives the attributes that the tag then has, by name. */
@@ -44,8 +44,7 @@ export function setAttributes(directed: Directed): Map<string, Entry> {
     const name = key.slice('attif-'.length);
     const entry = entryFor(name, directive);
     if (entry.removed) show(entry, spellingOf(name, directive), undefined);
-    const condition = directed.condition(directive);
-    entry.condition = entry.condition ? both(entry.condition, condition) : condition;
+    entry.condition = both(directed.condition(directive), entry.condition);
   }
   return entries;
 }
@@ -58,15 +57,10 @@ function spellingOf(name: string, directive: Attribute): string {
 function show(entry: Entry, name: string, value: Node[] | undefined, quote?: string): Entry {
   const { attribute } = entry;
   const equals = value ? `=${quote}` : '';
+  entry.name = name.toLowerCase();
   entry.head = [text(name + equals, attribute)];
   entry.value = value && !quote ? inQuotes(value, attribute) : (value ?? []);
   entry.quote = value && quote ? (quote as Entry['quote']) : undefined;
   entry.removed = false;
   return entry;
-}
-
-function both(a: Value, b: Value): Value {
-  const { start, end } = b.value;
-  const value = command({ type: 'function', name: 'and', start, end }, [a.value, b.value], b.value);
-  return { setup: [...a.setup, ...b.setup], value };
 }

@@ -7,11 +7,12 @@ import {
 } from '../../runtime/markup/tag-names.ts';
 import { quoted } from '../../suggest.ts';
 import type { Node } from '../../syntax/nodes.ts';
-import { call, constant, dot, print, run, set, text, variable, when } from '../build.ts';
+import { call, constant, dot, run, set, text, variable, when } from '../build.ts';
 import { markupError } from '../context.ts';
 import { endTag } from '../elements.ts';
 import { RAW_TEXT, TEXT_ONLY } from '../html.ts';
-import type { Tag } from '../tags.ts';
+import type { StartTag } from '../start-tag.ts';
+import { both } from '../values.ts';
 import type { Directed } from './directed.ts';
 
 export interface TagName {
@@ -58,7 +59,7 @@ export function tagsOf(
   isRoot: boolean,
 ): Tags {
   const pieces = piecesOf(directed, name, isFilled);
-  if (isRoot) return rootTags(directed.element.tag, name.name, pieces);
+  if (isRoot) return rootTags(directed.start, name.name, pieces);
   const { opening, attributes, ending, close } = pieces;
   return { open: [...opening, ...attributes, ...ending], close: [...close] };
 }
@@ -78,7 +79,8 @@ function piecesOf(directed: Directed, { name, printed }: TagName, isFilled: bool
 }
 
 /** A caller that passes nothing costs the root one test for each of its tags. */
-function rootTags(tag: Tag, name: string, pieces: TagPieces): Tags {
+function rootTags(start: StartTag, name: string, pieces: TagPieces): Tags {
+  const { tag } = start;
   const { attributes, ending } = pieces;
   const opening = [text(name === 'html' ? '<!DOCTYPE html>\n' : '', tag), ...pieces.opening];
   const open = [...opening, ...attributes, ...ending];
@@ -87,15 +89,15 @@ function rootTags(tag: Tag, name: string, pieces: TagPieces): Tags {
   const refuse = run('refuseUse', [passed, constant(name, tag)], tag);
   if (RAW_TEXT.has(name)) return { open: [when(passed, [refuse]), ...open], close };
 
-  const mark = variable('mark', tag);
+  const own = start.entries.map((entry) => constant(entry.name, tag));
   const merged = [
     ...opening,
-    set(mark, ':=', call('markOutput', [], tag)),
-    ...attributes,
-    ...ending.slice(0, -1),
-    text(' ', tag),
-    print(call('overridden', [mark, passed], tag)),
-    text(tag.kind === 'self-closing' && close.length === 0 ? ' />' : '>', tag),
+    ...start.attributes((entry) => {
+      const keeps = call('keepsOwn', [passed, constant(entry.name, tag)], tag);
+      return { ...entry, condition: both({ setup: [], value: keeps }, entry.condition) };
+    }),
+    run('addOthers', [passed, ...own], tag),
+    ...ending,
   ];
   const showsTags = call('showsTags', [passed], tag);
   if (TEXT_ONLY.has(name)) {

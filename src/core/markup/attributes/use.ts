@@ -1,6 +1,7 @@
 /** `g-use` and `g-inner-use`. */
-import type { Expression, Node } from '../../syntax/nodes.ts';
+import { CARRIER } from '../../runtime/markup/overrides.ts';
 import { didYouMean } from '../../suggest.ts';
+import type { Expression, Node } from '../../syntax/nodes.ts';
 import { call, constant, dot, pipeline, set, text, variable } from '../build.ts';
 import { markupError } from '../context.ts';
 import type { Item } from '../elements.ts';
@@ -58,16 +59,28 @@ export function overridesOf(
     throw markupError(file, list, `${directive} is not an attribute that is printed`, hint);
   }
 
-  const mark = variable('overrides', list);
+  const markups = given.map((name) => markupOf(entries.get(name)!));
+  const pairs = given.flatMap((name, index) => [constant(name, list), markups[index]!.value]);
+  const value = call('overrides', [outer ?? constant(false, list), ...pairs], list);
+  return { setup: markups.flatMap(({ setup }) => setup), value };
+}
+
+/** An attribute as it would be printed, with the space before it. */
+function markupOf(entry: Entry): Value {
+  const { attribute } = entry;
+  const nodes = printEntry({ ...entry, before: [] }, true);
+  if (nodes.every((node) => node.type === 'text')) {
+    return { setup: [], value: constant(nodes.map((node) => node.text).join(''), attribute) };
+  }
+  const markup = variable('attribute', attribute);
   const setup = [
-    set(mark, ':=', call('markOutput', [], list)),
-    // No element has its attributes escaped more strictly than this one.
-    text('<meta', list),
-    ...given.flatMap((name) => printEntry({ ...entries.get(name)!, before: [] }, true)),
-    text('>', list),
+    set(markup, ':=', call('markOutput', [], attribute)),
+    text(CARRIER, attribute),
+    ...nodes,
+    text('>', attribute),
+    set(markup, '=', call('takeAttribute', [markup], attribute)),
   ];
-  const keys = given.map((name) => constant(name, list));
-  return { setup, value: call('override', [mark, outer ?? constant(false, list), ...keys], list) };
+  return { setup, value: markup };
 }
 
 /** Blank text is kept only where it parts an action from its neighbour. */

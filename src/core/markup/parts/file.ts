@@ -34,7 +34,7 @@ function refuseSlots(file: File, definition: Tree): void {
 
 /** Lowers parts as anywhere else, and also the `<template>` and its slots. */
 class DefinitionLowering extends PartLowering {
-  #shadow = false;
+  #shadow: PartShape['shadow'] = false;
   #slots: Set<string> | null = new Set();
   /** The slots of an inner `<template>` are the browser's business. */
   #innerTemplates = 0;
@@ -50,22 +50,24 @@ class DefinitionLowering extends PartLowering {
   root(main: Tree, tag: string): Node[] {
     const template = this.#template(main, tag);
     const mode = new StartTag(this.file, template.tag, template.open).find('shadowrootmode');
-    if (mode && !/^(?:open|closed)$/i.test(mode.attribute.literal ?? '')) {
+    const written = mode?.attribute.literal?.toLowerCase();
+    if (written === 'open' || written === 'closed') this.#shadow = written;
+    else if (mode) {
       throw markupError(this.file, mode.attribute, 'shadowrootmode must be "open" or "closed"');
     }
-    this.#shadow = mode !== undefined;
     const content = lower(template.children, this);
     if (!mode) return content;
-    // A deferred part is handed these two as fills, so they reach its light DOM only from here.
+    // A deferred part's children come as fills, so that they arrive with it.
     const { start, end } = template.tag;
-    const standIns = STAND_INS.filter((name) => this.#slots?.has(name)).map((name): Node => ({
+    const names = ['', ...STAND_INS.filter((name) => this.#slots?.has(name))];
+    const lightDom = names.map((name): Node => ({
       type: 'slot',
       name,
       fallback: [],
       start,
       end,
     }));
-    return [...template.open, ...content, ...template.close, ...standIns];
+    return [...template.open, ...content, ...template.close, ...lightDom];
   }
 
   override element(element: Element): Node[] {

@@ -20,7 +20,7 @@ export function usePart(
   const { file } = lowering;
   const { tag } = start;
   const { setup, value } = takeProps(start, lowering);
-  const deferred = takeDefer(file, start);
+  const deferred = takeDefer(file, start, shape);
 
   const fills = children({
     slotOf(child) {
@@ -38,8 +38,10 @@ export function usePart(
     onDefault: (span) => checkSlot(file, tag, shape, '', span),
   });
 
-  const lightDom = shape.shadow ? (fills.get('') ?? []) : [];
-  if (shape.shadow) fills.delete('');
+  // These need not wait for the part's loader.
+  const followsRoot = shape.shadow && !deferred;
+  const lightDom = followsRoot ? (fills.get('') ?? []) : [];
+  if (followsRoot) fills.delete('');
   const component: Node = {
     type: 'component',
     target: partTemplateName(tag.name),
@@ -52,12 +54,16 @@ export function usePart(
   return [...setup, component, ...lightDom];
 }
 
-function takeDefer(file: File, start: StartTag): boolean {
+function takeDefer(file: File, start: StartTag, { shadow }: PartShape): boolean {
   const entry = start.find('defer');
   if (!entry) return false;
   if (!/^(?:|defer|true)$/i.test(entry.attribute.literal ?? '?') || entry.condition) {
     const hint = 'To defer it only sometimes, write the element twice, under a condition.';
     throw markupError(file, entry.attribute, 'defer takes no value or condition', hint);
+  }
+  if (shadow === 'closed') {
+    const reason = 'no script can move a closed shadow root into place, so it cannot be deferred';
+    throw markupError(file, entry.attribute, reason, 'Give the part shadowrootmode="open".');
   }
   entry.removed = true;
   return true;

@@ -1,44 +1,55 @@
 /**
  * What a `g-use` asks of the root element of the template that it calls.
  *
- * Each side prints its attributes in a tag of its own, where the escaper has seen them, and takes
- * them back from the output. So what is merged here is markup that is already escaped.
+ * The caller prints each attribute in a tag of its own, where the escaper has seen it, and takes
+ * it back from the output. So what the root is handed is markup that is already escaped.
  */
 import { Fault } from '../../errors.ts';
 import type { Output } from '../output.ts';
-import { SafeString } from '../safe.ts';
+import { writeText } from '../write.ts';
 
-/** `g-inner-use` passes true. `g-override-att` passes markup by name, empty to remove one. */
-type Passed = boolean | ReadonlyMap<string, string> | undefined;
+/** Each attribute's name and then its markup, which is empty to remove it. */
+type Overrides = readonly string[];
 
-const ATTRIBUTE = /[\t\n\f\r ]*([^\t\n\f\r =/]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\t\n\f\r ]*))?/g;
+/** `g-inner-use` passes true. */
+type Passed = boolean | Overrides | undefined;
+
+/** No element has its attributes escaped more strictly than this one. */
+export const CARRIER = '<meta';
 
 export function markOutput(this: Output): number {
   return this.progress();
 }
 
-/** The caller's side: since `mark`, it has printed a tag with those of `names` that it keeps. */
-export function override(this: Output, mark: number, outer: Passed, ...names: string[]): Passed {
-  const tag = this.takeBack(mark) as string;
-  if (outer === true) return outer;
-  const overrides = new Map(names.map((name) => [name, '']));
-  for (const [markup, name] of tag.slice(tag.search(/[\s>]/), -1).matchAll(ATTRIBUTE)) {
-    overrides.set(name!.toLowerCase(), ` ${markup.trimStart()}`);
-  }
-  for (const [name, markup] of outer || []) overrides.set(name, markup);
-  return overrides;
+/** The attribute of the carrier tag that was printed since `mark`. */
+export function takeAttribute(this: Output, mark: number): string {
+  return (this.takeBack(mark) as string).slice(CARRIER.length, -1);
 }
 
-/** The root's side: since `mark`, it has printed its own attributes. */
-export function overridden(this: Output, mark: number, passed: Passed): SafeString {
-  const left = new Map(passed as Exclude<Passed, boolean>);
-  const own = (this.takeBack(mark) as string).trimEnd().replace(ATTRIBUTE, (markup, name) => {
-    const key = (name as string).toLowerCase();
-    const replacement = left.get(key);
-    if (replacement !== undefined) left.set(key, '');
-    return replacement ?? markup;
-  });
-  return new SafeString('htmlAttr', own + [...left.values()].join(''));
+/** Where the caller is a root itself, what `outer` asks of it wins. */
+export function overrides(outer: Passed, ...own: string[]): Passed {
+  if (!outer) return own;
+  if (outer === true) return outer;
+  return [...own.filter((_, at) => indexIn(outer, own[at - (at % 2)]!) < 0), ...outer];
+}
+
+function indexIn(passed: Overrides, name: string): number {
+  for (let at = 0; at < passed.length; at += 2) if (passed[at] === name) return at;
+  return -1;
+}
+
+/** Whether the root prints its own attribute. If not, this has printed the caller's. */
+export function keepsOwn(this: Output, passed: Overrides, name: string): boolean {
+  const at = indexIn(passed, name);
+  if (at >= 0) writeText(this, passed[at + 1]!);
+  return at < 0;
+}
+
+/** Prints the caller's attributes that the root does not have. */
+export function addOthers(this: Output, passed: Overrides, ...own: string[]): void {
+  for (let at = 0; at < passed.length; at += 2) {
+    if (!own.includes(passed[at]!)) writeText(this, passed[at + 1]!);
+  }
 }
 
 export function showsTags(passed: Passed): boolean {
