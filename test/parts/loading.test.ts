@@ -107,6 +107,18 @@ describe('loaders at the same time', () => {
     );
   });
 
+  test('a child that is sure to be shown does not wait for its host', async () => {
+    const { calls, load } = gate();
+    const parts = { ...ROW, 'x-box': '{{.name}}[<slot>none</slot>]' };
+    const page = '{{range .}}<x-box> {{if .}}<x-row :id="."></x-row>{{end}}</x-box>{{end}}';
+    const engine = engineWith(page, parts, { load: { 'x-box': load, 'x-row': load } });
+    const rendered = engine.renderAsync('page.html', [1, 0]);
+    await settle();
+    assert.equal(calls.length, 3);
+    for (const { resolve } of calls) resolve({ name: 'n' });
+    assert.equal(await rendered, '<x-box>n[ <x-row>1n</x-row>]</x-box><x-box>n[none]</x-box>');
+  });
+
   test('a child loads only if its host shows the slot', async () => {
     const parts = { ...ROW, 'x-guard': '{{if .allowed}}<slot></slot>{{end}}' };
     const load = { 'x-guard': async () => ({ allowed: false }), 'x-row': assert.fail };

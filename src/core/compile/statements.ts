@@ -156,11 +156,11 @@ function emitComponent(frame: Frame, step: ComponentStep): void {
 function emitChildren(frame: Frame, { fills, passed }: ComponentStep): string {
   if (fills.length === 0 && !passed) return 'undefined';
   const captures: string[] = [];
-  const functions = fills.map(({ name, body }) => {
+  const functions = fills.map(({ name, certain = false, body }) => {
     const fill = new Frame(frame.unit, { frame, captures });
     emitSteps(fill, body);
     const solid = body.some((step) => step.type === 'text' && /[^\t-\r ]/.test(step.text));
-    return `${literal(slotKey(name))}: { solid: ${solid}, run: ${fill.finish()} }`;
+    return `${literal(slotKey(name))}: { solid: ${solid}, certain: ${certain}, run: ${fill.finish()} }`;
   });
   const table = frame.unit.constant(`{ ${functions.join(',\n')} }`);
   const value = passed ? emitPipeline(frame, passed) : 'undefined';

@@ -6,7 +6,8 @@ import { TemplateError } from '../errors.ts';
 import type { LoadContext, Loader, RenderOptions } from '../options.ts';
 import { slotKey } from '../runtime/calls.ts';
 import { Located, messageOf } from '../runtime/failure.ts';
-import type { Hole, Piece } from '../runtime/pieces.ts';
+import { encode, type Hole, type Piece } from '../runtime/pieces.ts';
+import type { Children } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { isThenable } from '../runtime/values.ts';
 import { withLoaded } from './dot.ts';
@@ -46,7 +47,10 @@ export class Loading {
     else this.#runInPlace(call);
   }
 
-  /** Calls `print` with the loader's result over `data`: now, or into a hole once it has come. */
+  /**
+   * Calls `print` with the loader's result over `data`: now, or into a hole once it has come.
+   * Gives true in the second case.
+   */
   load(loader: Loader, data: unknown, origin: Origin, name: string, print: (dot: unknown) => void) {
     const group = this.#group;
     const failure = (cause: unknown) => {
@@ -59,13 +63,17 @@ export class Loading {
     } catch (cause) {
       throw new Located(failure(cause));
     }
-    if (!isThenable(result)) return print(withLoaded(data, result));
+    if (!isThenable(result)) {
+      print(withLoaded(data, result));
+      return false;
+    }
     const hole: Hole = { pieces: [] };
     const promise = Promise.resolve(result).catch((cause) => Promise.reject(failure(cause)));
     this.#waiting.add(group, origin, promise, (loaded) => {
       hole.pieces = this.#pass(group, origin, () => print(withLoaded(data, loaded)));
     });
     this.#render.append(hole);
+    return true;
   }
 
   #contextFor(group: Group): LoadContext {
@@ -83,8 +91,24 @@ export class Loading {
   #runInPlace({ tag, place, routine, props, depth, children }: PartCall): void {
     const print = (dot: unknown) => routine.run(this.#render, dot, routine, depth, children);
     const loader = this.#loaders.get(tag);
-    if (loader) this.load(loader, props, place, `<${tag}>`, print);
-    else print(props);
+    if (!loader) return print(props);
+    const waits = this.load(loader, props, place, `<${tag}>`, print);
+    if (waits && children) children = this.#printedAhead(children, depth);
+  }
+
+  /** Children see nothing of their host's data, so their own loaders can start beside its. */
+  #printedAhead(children: Children, depth: number): Children {
+    const render = this.#render;
+    const fills = { ...children.fills };
+    for (const [key, fill] of Object.entries(fills)) {
+      if (!fill?.certain) continue;
+      const start = render.progress();
+      fill.run(render, children, depth + 1);
+      const markup = render.takeBack(start);
+      const pieces = typeof markup === 'string' ? [encode(markup)] : markup;
+      fills[key] = { ...fill, run: () => pieces.forEach((piece) => render.append(piece)) };
+    }
+    return { ...children, fills };
   }
 
   #defer(call: PartCall): void {

@@ -216,10 +216,10 @@ export class Walk {
   *#component(node: Syntax.ComponentNode, start: Context): Walking<Step> {
     this.#checkAmongElements(node, start, 'markup cannot be inserted');
     const fills = [];
-    for (const { name, body } of node.fills) {
-      const { steps, end } = yield* this.#block(body, TEXT);
+    for (const fill of node.fills) {
+      const { steps, end } = yield* this.#block(fill.body, TEXT);
       this.#checkClosed(TEXT, end, node, 'the content given here');
-      fills.push({ name, body: steps });
+      fills.push({ ...fill, body: steps });
     }
     if (typeof node.target !== 'string') return { ...node, fills };
     const { callee, end } = yield { name: node.target, span: node, start };

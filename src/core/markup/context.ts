@@ -12,6 +12,8 @@ export interface PartShape {
   readonly shadow: 'open' | 'closed' | false;
   /** The default slot's name is empty. Null where data chooses names, as a shadow part's may. */
   readonly slots: readonly string[] | null;
+  /** The slots that it shows whatever its data. */
+  readonly certain?: readonly string[];
 }
 
 export interface File {

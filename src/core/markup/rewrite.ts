@@ -77,7 +77,7 @@ export function replaceDot(nodes: readonly Node[], name: string): Node[] {
 }
 
 function mapFills({ fills }: ComponentNode, change: (body: readonly Node[]) => Node[]): Fill[] {
-  return fills.map(({ name, body }) => ({ name, body: change(body) }));
+  return fills.map((fill) => ({ ...fill, body: change(fill.body) }));
 }
 
 /** Lowering cuts text at every tag. The escaper and the compiler want it whole again. */

@@ -31,6 +31,8 @@ export interface Children {
 export interface Fill {
   /** Whether it is sure to print more than white space. */
   readonly solid: boolean;
+  /** Whether the callee is sure to show it. */
+  readonly certain: boolean;
   readonly run: (render: Render, children: Children, depth: number) => void;
 }
 

@@ -69,6 +69,8 @@ export interface ComponentNode<Child = Node> extends Span {
 export interface Fill<Child = Node> {
   /** Empty for the default slot. */
   readonly name: string;
+  /** Whether the callee is sure to show it, so that it need not wait for the callee's loader. */
+  readonly certain?: boolean | undefined;
   readonly body: readonly Child[];
 }
 

@@ -18,8 +18,9 @@ export function readPart(file: File, tag: string): ParsedFile & { readonly shape
   const body = lowering.root(main, tag);
   const { shape } = lowering;
   if (!shape.shadow) definitions.forEach((tree) => refuseSlots(file, tree));
+  const certain = body.flatMap((node) => (node.type === 'slot' ? node.name : []));
   return {
-    shape,
+    shape: { ...shape, certain },
     main: finishTree(file, partTemplateName(tag), main, body),
     definitions: definitions.map((tree) => lowerParts(file, tree)),
   };

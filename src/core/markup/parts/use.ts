@@ -46,7 +46,10 @@ export function usePart(
     type: 'component',
     target: partTemplateName(tag.name),
     data: pipeline(value),
-    fills: listFills(fills),
+    fills: listFills(fills).map((fill) => ({
+      ...fill,
+      certain: shape.certain?.includes(fill.name),
+    })),
     part: { tag: tag.name, deferred },
     start: tag.start,
     end: tag.end,
