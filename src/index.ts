@@ -4,7 +4,6 @@ export { definePart, type PartDefinition } from './api/define-part.ts';
 export { HtmlTemplate, TextTemplate } from './api/templates.ts';
 export type { Engine } from './core/engine/api.ts';
 export type {
-  View,
   ViewData,
   ViewLoaders,
   ViewLocals,

@@ -1,17 +1,16 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { checkOptions } from '../adapters/http/options.ts';
+import { engineOptionNames } from '../api/create-engine.ts';
 import type { EngineOptions } from '../core/options.ts';
 import { messageOf } from '../core/runtime/failure.ts';
 import { isRecord, type Fields } from '../core/runtime/values.ts';
 import { UsageError } from './command.ts';
 
-/** An application can hand the same object to an adapter and to the command. */
-const adapterOptionNames = ['locals', 'errorPage', 'liveReload', 'check'];
-
 /** The options that `file` exports: as its default, as `module.exports`, or each by name. */
 export async function loadConfig(file: string | undefined): Promise<EngineOptions> {
   if (file === undefined) return {};
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+  if (!existsSync(file)) {
     throw new UsageError(`there is no config file ${file}`);
   }
   const options = await exportsOf(file).catch((error: unknown) => {
@@ -20,8 +19,9 @@ export async function loadConfig(file: string | undefined): Promise<EngineOption
   if (!isRecord(options)) {
     throw new UsageError(`the config ${file} must export an object of the engine's options`);
   }
-  const entries = Object.entries(options);
-  return Object.fromEntries(entries.filter(([name]) => !adapterOptionNames.includes(name)));
+  // An application can hand the same object to an adapter and to the command.
+  checkOptions(options);
+  return Object.fromEntries(engineOptionNames.map((name) => [name, options[name]]));
 }
 
 async function exportsOf(file: string): Promise<unknown> {

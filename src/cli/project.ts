@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { rootsOf } from '../adapters/files/index.ts';
 import { assemble } from '../api/create-engine.ts';
@@ -24,7 +24,7 @@ export async function openProject(
   const options = { ...config, ...overrides, root, parts: config.parts?.map(portable) };
   const roots = rootsOf(options);
   const where = roots.map((each) => shown(each) || '.');
-  const missing = where.find((each) => !statSync(each, { throwIfNoEntry: false })?.isDirectory());
+  const missing = where.find((each) => !existsSync(`${each}/`));
   if (missing !== undefined) throw new UsageError(`there is no folder ${missing}`);
 
   const project = { ...assemble(options), options, roots };

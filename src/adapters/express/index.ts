@@ -1,5 +1,5 @@
 import type { RequestHandler } from 'express';
-import type { DatalessViewName, RenderView } from '../../core/engine/typed-views.ts';
+import type { RenderView } from '../../core/engine/typed-views.ts';
 import type { ViewData, ViewName } from '../../core/engine/typed-views.ts';
 import type { RenderOptions } from '../../core/options.ts';
 
@@ -27,10 +27,10 @@ declare global {
 
 declare module 'express-serve-static-core' {
   interface Response {
-    render(name: DatalessViewName, callback?: RenderCallback): void;
+    // Express's own signature takes any name and any data, so this one can only offer completions.
     render<Name extends ViewName>(
       name: Name,
-      data: NoInfer<ViewData<Name>>,
+      data?: (ViewData<Name> & object) | object,
       callback?: RenderCallback,
     ): void;
   }

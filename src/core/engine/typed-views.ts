@@ -4,7 +4,7 @@ import type { Fields } from './view-values.ts';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- projects add to these interfaces */
 
-/** Every name that a page or fragment answers to. The file from `gopherview types` fills it in. */
+/** Every name that a page answers to. The file from `gopherview types` fills it in. */
 export interface Views {}
 
 /** Declare here, once, the keys that every page gets from the engine's `data` or from locals. */
@@ -22,66 +22,79 @@ interface Reading {
   readonly dot: unknown;
 }
 
-/** One member of `Views`: what it reads in its usual layout, and with none. */
-export interface View<
-  Path extends string,
-  Whole extends Reading = { fields: object; dot: unknown },
-  Bare extends Reading = Whole,
-> {
-  readonly path: Path;
-  readonly whole: Whole;
-  readonly bare: Bare;
+/** A member of `Views`. */
+interface View {
+  readonly path: string;
+  readonly inLayout: Reading;
+  readonly alone: Reading;
+  readonly fragments: object;
 }
 
+type IsUndeclared = [keyof Views] extends [never] ? true : false;
+
+type ViewOf<Page> = Page extends keyof Views ? Extract<Views[Page], View> : never;
+
+type FragmentName<Page> = Page extends string
+  ? `${Page}#${keyof ViewOf<Page>['fragments'] & string}`
+  : never;
+
 /** A page's name, or `page#fragment`. It is any string until the pages are declared. */
-export type ViewName = [keyof Views] extends [never] ? string : keyof Views;
+export type ViewName = IsUndeclared extends true ? string : keyof Views | FragmentName<keyof Views>;
 
-/** The data for a page. `Supplied` are more keys that come from elsewhere. */
-export type ViewData<Name extends ViewName, Supplied extends PropertyKey = never> = DataOf<
-  Name,
-  'whole',
-  Supplied
->;
+/** The data for a page, or for a fragment. */
+export type ViewData<Name extends ViewName> = DataOf<Name, 'inLayout', never>;
 
-/** The names of the pages that can be rendered with no data. */
-export type DatalessViewName = [keyof Views] extends [never]
-  ? string
-  : { [Name in keyof Views]: undefined extends ViewData<Name> ? Name : never }[keyof Views];
+/** The names that can be rendered with no data. */
+export type DatalessViewName = IsUndeclared extends true ? string : Dataless<ViewName>;
 
-/** A function that renders a page by name. Its options can lessen what the data has to hold. */
-export interface RenderView<Result, Options = RenderOptions> {
+type Dataless<Name> = Name extends ViewName
+  ? undefined extends ViewData<Name>
+    ? Name
+    : never
+  : never;
+
+/** The arguments of a render. Its options can lessen what the data has to hold. */
+export type ViewArguments<Name extends ViewName, Layout, Fragment, Locals, LayoutData> = [
+  name: Name,
+  data: DataOf<
+    unknown extends Fragment ? Name : `${Name}#${Each<Fragment>}`,
+    unknown extends Layout & LayoutData ? 'inLayout' : 'alone',
+    keyof Locals
+  >,
+  options?: RenderOptions & {
+    layout?: Layout;
+    fragment?: Fragment;
+    locals?: Locals;
+    layoutData?: LayoutData;
+  },
+];
+
+/** A function that renders a page by name. */
+export interface RenderView<Result> {
   (name: DatalessViewName): Result;
-  <
-    Name extends ViewName,
-    Layout extends RenderOptions['layout'] = undefined,
-    const Fragment extends RenderOptions['fragment'] = undefined,
-    Locals extends RenderOptions['locals'] = undefined,
-    LayoutData = undefined,
-  >(
-    name: Name,
-    data: NoInfer<
-      DataOf<
-        Fragment extends undefined ? Name : `${Name}#${Each<Fragment>}`,
-        [Layout | LayoutData] extends [undefined] ? 'whole' : 'bare',
-        Locals extends object ? keyof Locals : never
-      >
-    >,
-    options?: Options & {
-      layout?: Layout;
-      fragment?: Fragment;
-      locals?: Locals;
-      layoutData?: LayoutData;
-    },
+  <Name extends ViewName, Layout, const Fragment, Locals, LayoutData>(
+    ...args: ViewArguments<Name, Layout, Fragment, Locals, LayoutData>
   ): Result;
 }
 
-type Each<Names> = (Names extends readonly (infer Name)[] ? Name : Names) & string;
+type Each<Names> = Names extends readonly (infer Name extends string)[]
+  ? Name
+  : Names extends string
+    ? Names
+    : string;
 
-type DataOf<Name, Extent extends 'whole' | 'bare', Supplied> = Name extends keyof Views
-  ? Views[Name] extends View<infer Path, infer Whole, infer Bare>
-    ? DotFor<Extent extends 'whole' ? Whole : Bare, Supplied | keyof ViewLocals | LoadedBy<Path>>
-    : never
-  : unknown;
+/** `Supplied` are more keys that come from elsewhere. */
+type DataOf<Name, Extent extends 'inLayout' | 'alone', Supplied> = IsUndeclared extends true
+  ? unknown
+  : Name extends keyof Views
+    ? DotFor<ViewOf<Name>[Extent], Supplied | SuppliedTo<Name>>
+    : Name extends `${infer Page}#${infer Block}`
+      ? Block extends keyof ViewOf<Page>['fragments']
+        ? DotFor<Extract<ViewOf<Page>['fragments'][Block], Reading>, Supplied | SuppliedTo<Page>>
+        : unknown
+      : unknown;
+
+type SuppliedTo<Page> = keyof ViewLocals | LoadedBy<ViewOf<Page>['path']>;
 
 type LoadedBy<Path> = Path extends keyof ViewLoaders ? keyof ViewLoaders[Path] : never;
 

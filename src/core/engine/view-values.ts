@@ -17,9 +17,17 @@ export type Method = (...args: never[]) => unknown;
 /** What `if` and `with` pass over. */
 export type Empty = null | undefined | false | 0 | '';
 
+/** Not an array. Comparing those as iterables, TypeScript gives up after three levels of nesting. */
+type OtherIterable<Item> = Iterable<Item> & object & { readonly [Symbol.unscopables]?: never };
+
 /** A list, map or other iterable of these. */
 export type Items<Item> =
-  (Iterable<Item> & object) | Keyed<Item> | Readonly<Record<string, Item>> | null | undefined;
+  | readonly Item[]
+  | OtherIterable<Item>
+  | Keyed<Item>
+  | Readonly<Record<string, Item>>
+  | null
+  | undefined;
 
 /** What `range` takes, where nothing is read from the items. */
 export type Rangeable = object | number | bigint | null | undefined;

@@ -4,11 +4,11 @@ import { TemplateError } from '../errors.ts';
 import type { EngineOptions } from '../options.ts';
 import { attempt } from '../views/attempt.ts';
 import type { Entry } from '../views/inventory.ts';
-import { baseName, withoutExtension } from '../views/names.ts';
 import type { Unit, ViewPage } from '../views/page.ts';
 import type { Views } from '../views/views.ts';
 import { shapeOf, type ReadingSettings } from './reader.ts';
-import { TypeWriter } from './type-writer.ts';
+import { Shape } from './shape.ts';
+import { objectType, TypeWriter } from './type-writer.ts';
 
 export function declareViews(views: Views, options: EngineOptions): string {
   const loaders = new LoaderTable(views, options);
@@ -17,35 +17,12 @@ export function declareViews(views: Views, options: EngineOptions): string {
     ownFunctions: new Set(Object.keys(options.funcs ?? {})),
     hasLoader: (tag) => loaders.byName.has(tag),
   };
-  const supplied = Object.keys(options.data ?? {});
-  const writer = new TypeWriter();
-
-  /** Undefined for what cannot be rendered. */
-  const readingOf = (page: ViewPage, label: string, unit: () => Unit) => {
-    const found = attempt(unit);
-    if (found instanceof TemplateError) return undefined;
-    return writer.reading(shapeOf(found, page, settings), supplied, identifier(label));
-  };
-  const membersFor = ({ path, names }: Entry): string[] => {
-    const members = (suffix: string, ...readings: (string | undefined)[]) => {
-      const type = [JSON.stringify(path), ...new Set(readings)].filter(Boolean).join(', ');
-      return names.map((name) => `    ${JSON.stringify(name + suffix)}: View<${type}>;`);
-    };
-    const pages = [undefined, false as const]
-      .map((layout) => attempt(() => views.page(names[0]!, layout)))
-      .filter((page): page is ViewPage => !(page instanceof TemplateError));
-    const stem = withoutExtension(baseName(path));
-    const wholes = pages.map((page) => readingOf(page, stem, () => page.wholeUnit()));
-    const fragments = (pages[0]?.blocks() ?? []).flatMap((block) => {
-      const reading = readingOf(pages[0]!, block, () => pages[0]!.fragmentUnit(block));
-      return reading ? members(`#${block}`, reading) : [];
-    });
-    // Its name is declared even so, as a render may yet choose a layout or a fragment.
-    return [...members('', ...wholes), ...fragments];
-  };
-
-  const members = views.inventory().pages.flatMap(membersFor);
-  return `import type { data, View } from 'gopherview';
+  const writer = new TypeWriter(Object.keys(options.data ?? {}));
+  const members = views.inventory().pages.flatMap((entry) => {
+    const type = declarePage(entry, views, settings, writer);
+    return entry.names.map((name) => `    ${JSON.stringify(name)}: ${type};`);
+  });
+  return `import type { data } from 'gopherview';
 
 declare module 'gopherview' {
   interface Views {
@@ -54,10 +31,46 @@ ${members.join('\n')}
 }
 
 ${writer.declarations.join('\n\n')}
+
+export {};
 `;
 }
 
-function identifier(label: string): string {
-  const words = label.match(/[a-z][a-z\d]*/gi) ?? ['page'];
-  return words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
+function declarePage(
+  { path, names }: Entry,
+  views: Views,
+  settings: ReadingSettings,
+  writer: TypeWriter,
+): string {
+  const stem = names.at(-1)!;
+  const read = (page: ViewPage, unit: Unit) => shapeOf(unit, page, settings);
+  const whole = (layout: false | undefined, label: string) => {
+    const shape = attempt(() => {
+      const page = views.page(names[0]!, layout);
+      return read(page, page.wholeUnit());
+    });
+    // A page that cannot run so is declared even so, as a render may choose a layout or a fragment.
+    return writer.reading(shape instanceof TemplateError ? new Shape() : shape, label);
+  };
+
+  const own: [string, string][] = [];
+  const shared: [string, string][] = [];
+  const page = attempt(() => views.page(names[0]!, undefined));
+  for (const block of page instanceof TemplateError ? [] : page.blocks()) {
+    const unit = attempt(() => (page as ViewPage).fragmentUnit(block));
+    if (unit instanceof TemplateError) continue;
+    const reading = writer.reading(read(page as ViewPage, unit), `${block} data`);
+    (unit.entry.source.name === path ? own : shared).push([block, reading]);
+  }
+  const fragments = [
+    own.length > 0 && objectType(own),
+    shared.length > 0 && writer.name('shared blocks', objectType(shared)),
+  ];
+  const view = objectType([
+    ['path', JSON.stringify(path)],
+    ['inLayout', whole(undefined, `${stem} data`)],
+    ['alone', whole(false, `${stem} data`)],
+    ['fragments', fragments.filter(Boolean).join(' & ') || 'object'],
+  ]);
+  return writer.name(`${stem} view`, view);
 }

@@ -139,6 +139,11 @@ function liken(now: Value, then: Value | undefined): void {
   if (now instanceof Dict && then instanceof Dict) {
     for (const [key, value] of now.entries) liken(value, then.entries.get(key));
   } else if (now instanceof Shape && then instanceof Shape && now !== then) {
-    if ([...now.lineage()].includes(then)) now.like = then;
+    const lineage = [...now.lineage()];
+    const stride = lineage.indexOf(then);
+    if (stride < 0) return;
+    now.like = then;
+    // The same steps led from the first call's dot to `then`.
+    for (const step of lineage.slice(0, 2 * stride)) step.endsRecursion = true;
   }
 }

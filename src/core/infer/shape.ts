@@ -12,6 +12,8 @@ export class Shape {
   dereferenced = false;
   /** It is given arguments. */
   called = false;
+  /** A template follows it to call itself, so at some depth it may be missing. */
+  endsRecursion = false;
   /** Where a template calls itself: the outer value that this one is like. */
   like: Shape | undefined;
 

@@ -2,27 +2,47 @@
 import { dateMethodNames } from '../runtime/time/methods.ts';
 import type { Shape } from './shape.ts';
 
+type Member = readonly [key: string, type: string, isOptional?: boolean];
+
 /** Stands for a recursive type's own name until it has one. */
 const selfAt = (shape: Shape) => `\0${[...shape.lineage()].length}\0`;
 
 export class TypeWriter {
-  /** Each named type, by its text. */
+  readonly declarations: string[] = [];
+  readonly #supplied: readonly string[];
+  /** The name of each type, by its text. */
   readonly #names = new Map<string, string>();
-  readonly #declarations: string[] = [];
+  readonly #timesUsed = new Map<string, number>();
   /** The shapes that one within them is like. */
   readonly #recursive = new Set<Shape>();
 
-  get declarations(): readonly string[] {
-    return this.#declarations;
+  /** `supplied` are the keys that every page gets from the engine's data. */
+  constructor(supplied: readonly string[]) {
+    this.#supplied = supplied;
   }
 
-  /** Names what a template needs of dot. The keys in `supplied` come from elsewhere. */
-  reading(root: Shape, supplied: readonly string[], label: string): string {
-    for (const key of supplied) if (root.fields.has(key)) root.field(key).required = false;
-    const others = [isDate(root) && 'Date', !root.dereferenced && 'data.Empty'];
-    const dot = root.fields.size === 0 ? this.#type(root) : union(others);
-    const text = `{\n  fields: ${indent(this.#members(root))};\n  dot: ${indent(dot)};\n}`;
-    return this.#name(label, text, () => text);
+  /** Names what a template needs of dot. */
+  reading(root: Shape, label: string): string {
+    for (const [key, field] of root.fields) field.required &&= !this.#supplied.includes(key);
+    const dot = root.fields.size === 0 ? this.#type(root) : union(othersFor(root));
+    const members: Member[] = [
+      ['fields', this.#members(root)],
+      ['dot', dot],
+    ];
+    return this.name(label, objectType(members));
+  }
+
+  /** Declares `type` unless it has been already. `self` in it stands for its name. */
+  name(label: string, type: string, self?: string): string {
+    let name = this.#names.get(type);
+    if (name === undefined) {
+      const stem = identifier(label);
+      const count = (this.#timesUsed.get(stem) ?? 0) + 1;
+      this.#timesUsed.set(stem, count);
+      this.#names.set(type, (name = count > 1 ? `${stem}${count}` : stem));
+      this.declarations.push(`type ${name} = ${self ? type.replaceAll(self, name) : type};`);
+    }
+    return name;
   }
 
   #type(shape: Shape): string {
@@ -31,60 +51,58 @@ export class TypeWriter {
       return union([selfAt(shape.like), 'data.Empty']);
     }
     if (shape.called) return 'data.Method';
-    const items = this.#items(shape);
-    if (shape.fields.size === 0) return items ?? 'unknown';
-    const object = this.#object(shape);
-    // A list with fields of its own is checked for those.
-    return union([object, isDate(shape) && 'Date', !shape.dereferenced && 'data.Empty']);
-  }
-
-  #items({ items, walkedBy }: Shape): string | undefined {
+    // A list that has fields of its own is checked only for those.
+    if (shape.fields.size > 0) return union([this.#object(shape), ...othersFor(shape)]);
+    const { items, walkedBy } = shape;
     const item = items ? this.#type(items) : 'unknown';
-    if (item === 'unknown') return walkedBy === 'range' ? 'data.Rangeable' : undefined;
+    if (item === 'unknown') return walkedBy === 'range' ? 'data.Rangeable' : 'unknown';
     if (walkedBy !== 'repeat') return `data.Items<${item}>`;
     // A repeat gives each entry of a map as these two.
     const takesEntries = [...items!.fields.keys()].every((key) => key === 'Key' || key === 'Value');
-    return takesEntries ? undefined : `data.Repeated<${item}>`;
+    return takesEntries ? 'unknown' : `data.Repeated<${item}>`;
   }
 
   #object(shape: Shape): string {
-    const text = `data.Fields<${this.#members(shape)}>`;
-    if (!this.#recursive.has(shape)) return text;
-    const named = (name: string) => text.replaceAll(selfAt(shape), name);
-    // It lies within another recursive type, which has no name yet, so this link is left open.
-    if (named('').includes('\0')) return named('unknown');
-    return this.#name('Recursive', text, named);
+    const type = `data.Fields<${this.#members(shape)}>`;
+    if (!this.#recursive.has(shape)) return type;
+    const open = type.replaceAll(selfAt(shape), 'unknown');
+    // It holds a recursive type that lies around it and has no name yet, so its own link is let go.
+    return open.includes('\0') ? open : this.name('recursive data', type, selfAt(shape));
   }
 
   #members({ fields }: Shape): string {
-    const members = [...fields].map(([name, field]) => {
-      const key = /^[a-z_]\w*$/i.test(name) ? name : JSON.stringify(name);
-      const type = this.#type(field);
-      const value = type === 'unknown' || type === 'data.Method' ? type : `data.Field<${type}>`;
-      if (field.required) return `\n  ${key}: ${indent(value)};`;
-      return `\n  ${key}?: ${indent(value)}${type === 'unknown' ? '' : ' | undefined'};`;
-    });
-    return members.length === 0 ? 'object' : `{${members.join('')}\n}`;
-  }
-
-  #name(label: string, key: string, textWith: (name: string) => string): string {
-    let name = this.#names.get(key);
-    if (name === undefined) {
-      this.#names.set(key, (name = `${label}_${this.#names.size + 1}`));
-      this.#declarations.push(`type ${name} = ${textWith(name)};`);
-    }
-    return name;
+    return objectType(
+      [...fields].map(([name, field]): Member => {
+        const type = this.#type(field);
+        const isOptional = !field.required || field.endsRecursion;
+        if (type === 'unknown') return [name, type, isOptional];
+        const value = field.called ? type : `data.Field<${type}>`;
+        return [name, isOptional ? `${value} | undefined` : value, isOptional];
+      }),
+    );
   }
 }
 
-function isDate({ fields }: Shape): boolean {
-  return [...fields.keys()].every((name) => dateMethodNames.includes(name));
+export function objectType(members: readonly Member[]): string {
+  const lines = members.map(([name, type, isOptional]) => {
+    const key = /^[a-z_]\w*$/i.test(name) ? name : JSON.stringify(name);
+    return `  ${key}${isOptional ? '?' : ''}: ${type.replaceAll('\n', '\n  ')};\n`;
+  });
+  return lines.length === 0 ? 'object' : `{\n${lines.join('')}}`;
+}
+
+/** What a value with fields may be, other than an object that has them. */
+function othersFor({ fields, dereferenced }: Shape): (string | false)[] {
+  const isDate = [...fields.keys()].every((name) => dateMethodNames.includes(name));
+  return [isDate && 'Date', !dereferenced && 'data.Empty'];
 }
 
 function union(members: readonly (string | false)[]): string {
   return members.filter(Boolean).join(' | ') || 'never';
 }
 
-function indent(text: string): string {
-  return text.replaceAll('\n', '\n  ');
+/** Every label ends in a word, so no name is a global's, or another's with a number. */
+function identifier(label: string): string {
+  const words = label.match(/[a-z][a-z\d]*/gi) ?? [];
+  return words.map((word) => word[0]!.toUpperCase() + word.slice(1)).join('');
 }
