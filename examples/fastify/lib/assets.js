@@ -1,0 +1,22 @@
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import fastifyStatic from '@fastify/static';
+
+const libraries = {
+  'htmx.js': 'htmx.org/dist/htmx.esm.min.js',
+  'stimulus.js': '@hotwired/stimulus/dist/stimulus.js',
+};
+
+/**
+ * Serves public/, and beside it the two libraries, straight from their packages.
+ * @param {import('fastify').FastifyInstance} app
+ */
+export async function assets(app) {
+  const root = join(import.meta.dirname, '../public');
+  await app.register(fastifyStatic, { root, prefix: '/assets/' });
+
+  for (const [name, specifier] of Object.entries(libraries)) {
+    const file = fileURLToPath(import.meta.resolve(specifier));
+    app.get(`/assets/${name}`, (request, reply) => reply.sendFile(basename(file), dirname(file)));
+  }
+}

@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto';
+import { open, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+
+const UNFINISHED = '.unfinished-';
+
+/**
+ * After a crash at any moment, the file holds all of its old text or all of its new. Once this
+ * resolves, the new text is on the disk.
+ * @param {string} path
+ * @param {string} text
+ */
+export async function replaceFile(path, text) {
+  const draft = join(dirname(path), UNFINISHED + randomUUID());
+  try {
+    await writeFile(draft, text, { flush: true });
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+  // The rename is a change to the folder, so that is flushed too. Windows has no way to do so.
+  if (process.platform === 'win32') return;
+  const folder = await open(dirname(path));
+  await folder.sync().finally(() => folder.close());
+}
+
+/** Clears away what a crash in `replaceFile` left. @param {string} folder */
+export async function removeUnfinished(folder) {
+  for (const name of await readdir(folder)) {
+    if (name.startsWith(UNFINISHED)) await rm(join(folder, name));
+  }
+}

@@ -1,0 +1,40 @@
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TestContext } from 'node:test';
+import { installExample, startExample } from '../support/example.ts';
+
+export const example = join(import.meta.dirname, '../../examples/fastify');
+
+export function prepareWiki(): void {
+  installExample('fastify');
+  execSync('npm run build', { cwd: example });
+}
+
+export function newFolder(t: TestContext): string {
+  const folder = mkdtempSync(join(tmpdir(), 'wiki-'));
+  t.after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Starts a wiki that stops with the test. It has new data unless `DATA_DIR` is given. */
+export async function startWiki(t: TestContext, env: Record<string, string> = {}) {
+  const folder = env.DATA_DIR ?? newFolder(t);
+  const wiki = await startExample('fastify', { NODE_ENV: 'production', DATA_DIR: folder, ...env });
+  t.after(() => wiki.stop());
+  const send = (path: string, init?: RequestInit) =>
+    fetch(wiki.url + path, { redirect: 'manual', ...init });
+  return {
+    ...wiki,
+    folder,
+    send,
+    save: (title: string, body: string, { version = undefined, headers = {} } = {}) =>
+      send(`/save/${title}`, {
+        method: 'POST',
+        headers,
+        body: new URLSearchParams(version === undefined ? { body } : { body, version }),
+      }),
+    file: (key: string) => readFileSync(join(folder, `page-${key}.txt`), 'utf8'),
+  };
+}
