@@ -79,13 +79,12 @@ test('an article is written, listed, edited and deleted, and its text stays text
   await page.keyboard.type('loud');
   assert.equal(await press(page, 'Publish'), 200);
   assert.equal(await page.title(), `${AWKWARD} · The Burrow`);
-  assert.deepEqual(await texts(page, '.flash, h1, .prose p, .prose strong'), [
+  assert.deepEqual(await texts(page, '.flash, h1, .prose strong'), [
     `Published “${AWKWARD}”.`,
     AWKWARD,
-    AWKWARD,
-    'loud',
     'loud',
   ]);
+  assert.equal(await page.innerText('.prose'), `${AWKWARD}\nloud`);
   const body = await page.innerHTML('.prose');
 
   await page.goto('/');

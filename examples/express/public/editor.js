@@ -1,7 +1,7 @@
 // Puts a rich-text editor in front of the textarea. Without scripts, the textarea takes HTML.
 import Trix from '/trix/trix.esm.min.js';
 
-Object.assign(Trix.config.blockAttributes.default, { tagName: 'p', breakOnReturn: true });
+Trix.config.blockAttributes.default.tagName = 'p';
 // The article's title is the page's h1.
 Trix.config.blockAttributes.heading1.tagName = 'h2';
 
