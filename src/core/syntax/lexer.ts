@@ -30,6 +30,7 @@ export interface Action extends Span {
 }
 
 const NAME = /[\p{L}\p{Nd}_]*/uy;
+const IMAGINARY_PART = /[+-][\w.]+i/y;
 const PUNCTUATION = /:=|[=|(),]/y;
 const NUMBER =
   /[+-]?(?:0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]*)?|0[oObB][\d_.]*|[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]*)?)i?/y;
@@ -145,7 +146,8 @@ export class Lexer {
     }
     if (char === '.' || char === '+' || char === '-' || isDigit(char)) {
       this.#skip(NUMBER);
-      // Letters run into the number, so that `1px` is reported whole.
+      // What follows runs into the number, so that `1px` and `1+2i` are reported whole.
+      this.#skip(IMAGINARY_PART);
       this.#skip(NAME);
       return 'number';
     }

@@ -3,8 +3,13 @@ import type { Expression, Node, Pipeline } from './nodes.ts';
 
 type Delimiters = readonly [string, string];
 
+const COMMENT = '/**/';
+
 export function printNodes(nodes: readonly Node[], delimiters: Delimiters): string {
   const [left, right] = delimiters;
+  // A delimiter such as `))` must not run into the code before it.
+  const gap = /^[\w.)]/.test(right) ? ' ' : '';
+  const printPipeline = (pipeline: Pipeline) => pipelineSource(pipeline, gap);
   const parts: string[] = [];
   let lastText: string | undefined;
 
@@ -12,7 +17,7 @@ export function printNodes(nodes: readonly Node[], delimiters: Delimiters): stri
     // Text that ends like the start of a delimiter would open the action too early.
     const tail = lastText?.slice(-left.length) ?? '';
     const guarded = (tail + left).indexOf(left) < tail.length;
-    parts.push(guarded ? ` ${left}- ` : left, content, right);
+    parts.push(guarded ? ` ${left}- ` : left, content, content === COMMENT ? '' : gap, right);
     lastText = undefined;
   }
 
@@ -20,7 +25,7 @@ export function printNodes(nodes: readonly Node[], delimiters: Delimiters): stri
     switch (node.type) {
       case 'text':
         // The escaper reads each text on its own, so two must not become one.
-        if (lastText !== undefined) action('/**/');
+        if (lastText !== undefined) action(COMMENT);
         parts.push((lastText = node.text));
         return;
       case 'action':
@@ -51,19 +56,21 @@ export function printNodes(nodes: readonly Node[], delimiters: Delimiters): stri
   return parts.join('');
 }
 
-function printPipeline({ variables, assigns, commands }: Pipeline): string {
+function pipelineSource({ variables, assigns, commands }: Pipeline, gap: string): string {
   const setting = variables.length > 0 ? `${variables.join(', ')} ${assigns ? '=' : ':='} ` : '';
-  const stages = commands.map(({ head, args }) => [head, ...args].map(printExpression).join(' '));
+  const stages = commands.map(({ head, args }) =>
+    [head, ...args].map((operand) => printExpression(operand, gap)).join(' '),
+  );
   return setting + stages.join(' | ');
 }
 
-function printExpression(expression: Expression): string {
+function printExpression(expression: Expression, gap: string): string {
   switch (expression.type) {
     case 'pipeline':
-      return `(${printPipeline(expression)})`;
+      return `(${pipelineSource(expression, gap)}${gap})`;
     case 'field': {
       const { target, path } = expression;
-      const start = target.type === 'dot' ? '' : printExpression(target);
+      const start = target.type === 'dot' ? '' : printExpression(target, gap);
       return start + path.map(({ name }) => `.${name}`).join('');
     }
     case 'constant':
