@@ -3,7 +3,7 @@ import { safe } from '../../src/core/runtime/safe.ts';
 
 type Check = (argument: unknown) => boolean;
 const anything: Check = () => true;
-const integer: Check = (argument) => Number.isInteger(argument);
+const integer: Check = (argument) => Number.isInteger(argument) || typeof argument === 'bigint';
 const string: Check = (argument) => typeof argument === 'string';
 
 /** Go checks a call against the function's signature. Here that is the function's own job. */
@@ -25,7 +25,10 @@ export const testFuncs = {
   answer: typed([], () => 42),
   same: typed([anything], (value: unknown) => value ?? null),
   pack: (...items: unknown[]) => items.map((item) => item ?? null),
-  plus: typed([integer, integer], (a: number, b: number) => a + b),
+  plus: typed([integer, integer], (a: number, b: number) => {
+    const sum = BigInt.asIntN(64, BigInt(a) + BigInt(b));
+    return Number.isSafeInteger(Number(sum)) ? Number(sum) : sum;
+  }),
   shout: typed([string], (text: string) => text + '!'),
   bold: typed([], () => safe.html('<b>bold</b>')),
   boom: typed([], () => {
@@ -41,7 +44,10 @@ export function stubFuncs(names: readonly string[]) {
   return Object.fromEntries(names.map((name) => [name, stub(name)]));
 }
 
+// Each class has the name that Go prints for its twin.
+
 export class Point {
+  static name = 'main.Point';
   X: number;
   Y: number;
 
@@ -62,6 +68,7 @@ export class Point {
 }
 
 export class Money {
+  static name = 'main.Money';
   Cents: number;
 
   constructor(cents: number) {
@@ -77,11 +84,15 @@ export class Money {
   }
 
   equals(other: unknown) {
+    if (![Money, Point, User, Date].some((type) => other instanceof type)) {
+      throw new TypeError('wrong arguments');
+    }
     return other instanceof Money && other.Cents === this.Cents;
   }
 }
 
 export class User {
+  static name = 'main.User';
   Name: string;
   Boss: unknown;
 

@@ -22,6 +22,7 @@ export interface Case {
   sprig?: boolean;
   stubs?: string[];
   list?: boolean;
+  trace?: boolean;
   timeMs?: number;
 }
 
@@ -32,6 +33,7 @@ export interface GoResult {
   error?: string;
   stage?: 'parse' | 'escape' | 'execute' | 'panic';
   templates?: string[];
+  formatted?: string[];
   nsPerRender?: number;
 }
 

@@ -28,6 +28,7 @@ type Case struct {
 	Sprig      bool
 	Stubs      []string
 	List       bool
+	Trace      bool
 	TimeMs     int
 }
 
@@ -44,6 +45,7 @@ type Result struct {
 	Error       string   `json:"error,omitempty"`
 	Stage       string   `json:"stage,omitempty"`
 	Templates   []string `json:"templates,omitempty"`
+	Formatted   []string `json:"formatted,omitempty"`
 	NsPerRender float64  `json:"nsPerRender,omitempty"`
 }
 
@@ -81,6 +83,13 @@ func (c *Case) Run(data any) (result Result) {
 }
 
 func render[T set[T]](root T, c *Case, data any) (result Result) {
+	if c.Trace {
+		root.Funcs(texttemplate.FuncMap{"printf": func(format string, args ...any) string {
+			text := fmt.Sprintf(format, args...)
+			result.Formatted = append(result.Formatted, text)
+			return text
+		}})
+	}
 	if err := parse(root, c); err != nil {
 		return Result{Stage: "parse", Error: err.Error()}
 	}

@@ -1,0 +1,202 @@
+/**
+ * The only excuses for a disagreement with Go. Each is an entry of docs/differences.md.
+ * A rule that has `without` must prove itself: the case has to agree once the cause is taken out.
+ */
+import { setFor } from '../../conformance/render.ts';
+import { Point } from '../../support/oracle-twins.ts';
+import { decode, encode } from '../../support/oracle-data.ts';
+import type { Case } from '../../support/oracle.ts';
+import type { Comparison } from './explain.ts';
+
+export interface Difference {
+  /** As docs/differences.md words it. */
+  readonly name: string;
+  /** A case that disagrees for this reason. */
+  readonly example: Case;
+  /** Whether the results bear this difference's mark. */
+  readonly shows?: (comparison: Comparison) => boolean;
+  /** The case with the cause taken out, or nothing if it is not there. */
+  readonly without?: (input: Case) => Case | undefined;
+}
+
+const goFails =
+  (message: RegExp) =>
+  ({ go }: Comparison) =>
+    message.test(go.error ?? '');
+
+const weRefuse =
+  (reason: RegExp) =>
+  ({ ours }: Comparison) =>
+    reason.test(ours.error?.reason ?? '');
+
+const goFormats =
+  (mark: RegExp) =>
+  ({ go }: Comparison) =>
+    (go.formatted ?? []).some((text) => mark.test(text));
+
+/** The outputs are the same once `undo` has been applied to both. */
+const sameBut =
+  (undo: (output: string) => string) =>
+  ({ go, ours }: Comparison) =>
+    go.output !== undefined && ours.output !== undefined && undo(go.output) === undo(ours.output);
+
+const editSource = (pattern: RegExp, replacement: string) => (input: Case) => {
+  const source = input.source!.replace(pattern, replacement);
+  return source === input.source ? undefined : { ...input, source };
+};
+
+const editData = (pattern: RegExp, replacement: string) => (input: Case) => {
+  const before = JSON.stringify(encode(input.data));
+  const after = before.replace(pattern, replacement);
+  return after === before ? undefined : { ...input, data: decode(JSON.parse(after)) };
+};
+
+const VALUES: Difference[] = [
+  {
+    name: 'Integers and floats compare',
+    example: { source: '{{lt 1 1.5}}' },
+    shows: goFails(/for comparison: (int and float64|float64 and int)$/),
+  },
+  {
+    name: 'Float verbs take integers',
+    example: { source: '{{printf "%.2f" 3}}' },
+    shows: goFormats(/%![efg]\(int=/i),
+    without: editSource(/(%[-+# \d.*[\]]*)[efg]/gi, '$1d'),
+  },
+  {
+    name: 'A whole number is an integer',
+    example: { source: '{{range 2.0}}a{{end}}' },
+    without: editSource(
+      /(?<![\w.])(?:\d[\d_]*\.0*|\.0+|[\d.]+e\+?\d+|0x[\da-f.]+p\d+)(?![\w.])/gi,
+      '2',
+    ),
+  },
+  {
+    name: 'Numbers print as in JavaScript',
+    example: { source: '{{.}}', data: Infinity },
+    without: editData(/(?<="\$float":")-?Infinity/g, 'NaN'),
+  },
+  {
+    name: 'No complex numbers',
+    example: { source: '{{1+2i}}' },
+    shows: weRefuse(/is a complex number/),
+  },
+  {
+    name: 'Output is valid UTF-8',
+    example: { source: '{{slice . 1}}', data: 'é' },
+    shows: ({ input, go, ours }) =>
+      go.invalidUtf8 ||
+      (/slice/.test(input.source!) &&
+        /\ufffd|fffd|ef(%|%25)+bf(%|%25)+bd/i.test(ours.output ?? '')),
+    without: (input) =>
+      editData(/[^\0-\x7f]/gu, 'xxxx')(input) ?? editSource(/é|\\x[89a-f]\w/gi, 'xx')(input),
+  },
+  {
+    name: 'An unset field is a missing key',
+    example: { source: '{{.Z}}', data: new Point(1, 2) },
+    shows: goFails(/can't evaluate field \w+ in type (main\.|interface)/),
+    without: editData(/"\$(Point|Money|User)":/g, '"was$1":'),
+  },
+  {
+    name: 'A date has no internals',
+    example: { source: '{{printf "%t" .}}', data: new Date(0) },
+    shows: goFormats(/time\.Location|\{[^{}]*[\da-f]{9}[^{}]*\}|\{.*'\ufffd'.*\}/i),
+    without: editData(/"\$time"/g, '"$html"'),
+  },
+  {
+    name: 'Slice takes an index from the data',
+    example: { source: '{{slice "ab" .n}}', data: { n: 1 } },
+    shows: goFails(/calling slice: cannot index slice\/array with type interface/),
+    // Parentheses make Go look inside the `any`.
+    without: editSource(/(?<=slice [^{}]* )[$\w]*\.[\w.]*(?= ?[-|)}])/g, '($&)'),
+  },
+];
+
+const IN_SCRIPT = String.raw`(?<=(?:<script|onclick=).*`;
+
+const ESCAPING: Difference[] = [
+  {
+    name: 'A slash is read as JavaScript reads it',
+    example: { source: '<script>a < /{{.}}/g.lastIndex</script>', data: '.' },
+    // After a tilde, Go too sees a regular expression, and after a digit a division.
+    without: (input) =>
+      editSource(
+        RegExp(`${IN_SCRIPT}(?:[<-]|\\+\\+))(?= *(?:\\{\\{|/(?![/*]|script>$)))`, 'gs'),
+        '~',
+      )(input) ??
+      editSource(RegExp(`${IN_SCRIPT}(?:\`|(?<!\\})\\}))(?=\\s*(?:\\{\\{|/))`, 'gs'), '0')(input),
+  },
+  {
+    name: 'An unquoted value is never empty',
+    example: { source: '<a id={{if .}}a{{end}} title="b">', data: false },
+    shows: sameBut((output) => output.replace(/=""(?=\s)/g, '=')),
+  },
+  {
+    name: 'Pieces cannot join into a delimiter',
+    example: { source: '<style>a { font: 1px/{{.}} }</style>', data: '*' },
+    shows: ({ go, ours }) => hasOnlyGuards(go.output, ours.output),
+  },
+  {
+    name: 'A script tag must close before its end tag',
+    example: { source: '<script </script>' },
+    shows: weRefuse(/^the <(script|style)> tag is still open here/),
+    without: editSource(/(<(?:script|style)\b[^>]*)<\/(script|style)/gi, '$1'),
+  },
+  {
+    name: 'Every call is followed',
+    example: {
+      source: '{{define "a"}}<p id={{end}}{{template "a"}}a>{{template "a"}}{{.}}>',
+      data: ' ',
+    },
+    shows: ({ ours }) => ours.error?.code !== 'syntax' && ours.error?.code !== 'unknown-function',
+    without: ownTemplatePerCall,
+  },
+  {
+    name: 'Every turn of a range is followed',
+    example: { source: '<meta content="url={{range 2}}{{$}};{{else}};{{end}}">', data: 'a' },
+    shows: weRefuse(/on the first turn of a range, but .* on the next$/),
+  },
+];
+
+/** What a guard prints for a character: an escape of JavaScript, CSS or HTML. */
+const GUARDED = /\\u00([\da-f]{2})|\\([\da-f]{1,2}) |&#(\d+);/iy;
+const OPENING = /(?:<\/?[a-z]*|<!-?|[$/]|&#?\w*)$/i;
+
+/** Whether ours is Go's output, but for characters escaped just after the start of a delimiter. */
+function hasOnlyGuards(go: string | undefined, ours: string | undefined): boolean {
+  if (go === undefined || ours === undefined) return false;
+  let at = 0;
+  for (let index = 0; index < go.length; index++) {
+    GUARDED.lastIndex = at;
+    const [escape, js, css, html] = GUARDED.exec(ours) ?? [];
+    if (escape && !go.startsWith(escape, index)) {
+      const code = html ? Number(html) : parseInt(js ?? css, 16);
+      if (code !== go.charCodeAt(index) || !OPENING.test(go.slice(0, index))) return false;
+      at += escape.length;
+    } else if (ours[at++] !== go[index]) return false;
+  }
+  return at === ours.length;
+}
+
+/** Go follows a template's first call in a context, so each call gets a copy to itself. */
+function ownTemplatePerCall(input: Case): Case | undefined {
+  const source = input.source!;
+  const trees = new Map(
+    setFor({ ...input, mode: 'text' })
+      .templates()
+      .map(({ name, tree }) => [name, tree]),
+  );
+  const copies: string[] = [];
+  const called = new Set<string>();
+  const withCopies = (text: string, depth: number): string =>
+    text.replace(/\{\{template "(\w+)"/g, (call, name) => {
+      if (depth > 5 || !trees.has(name)) return call;
+      called.add(name);
+      const body = withCopies(String(trees.get(name)), depth + 1);
+      return `{{template "copy${copies.push(`{{define "copy${copies.length + 1}"}}${body}{{end}}`)}"`;
+    });
+  const main = withCopies(String(trees.get('main') ?? source), 0);
+  return copies.length > called.size ? { ...input, source: main + copies.join('') } : undefined;
+}
+
+export const DIFFERENCES = [...VALUES, ...ESCAPING];

@@ -1,0 +1,20 @@
+// For a long run: CASES=1000000 SEED=2 node --import tsx --test test/go/generated.test.ts
+import { test } from 'node:test';
+import { GENERATORS } from '../conformance/generate/cases.ts';
+import { Random } from '../conformance/generate/random.ts';
+import { Tally } from './agreement/tally.ts';
+
+const total = Number(process.env.CASES ?? 20_000);
+const seed = Number(process.env.SEED ?? 1);
+const BATCH = 5000;
+
+for (const { name, share, generate } of GENERATORS) {
+  test(`generated cases agree with Go: ${name}`, (t) => {
+    const random = new Random(seed);
+    const tally = new Tally();
+    for (let left = (total * share) / 10; left > 0; left -= BATCH) {
+      tally.add(Array.from({ length: Math.min(left, BATCH) }, () => generate(random)));
+    }
+    tally.report(t);
+  });
+}
