@@ -30,6 +30,7 @@ export class Graphs {
   readonly imports = new Set<string>();
   readonly #compiler: Compiler;
   readonly #ownFunctions: ReadonlySet<string>;
+  readonly #added = new WeakMap<object, Outcome>();
   readonly #generated = new WeakMap<EscapedTemplate, number>();
 
   constructor(compiler: Compiler, ownFunctions: Iterable<string>) {
@@ -38,8 +39,16 @@ export class Graphs {
   }
 
   add(result: EscapedCall | TemplateError): Outcome {
-    if (!(result instanceof TemplateError)) return this.#routine(result);
-    const { code, message, reason, hint, file, line, column, frame, callers } = result;
+    let outcome = this.#added.get(result);
+    if (outcome === undefined) {
+      outcome = result instanceof TemplateError ? this.#fault(result) : this.#routine(result);
+      this.#added.set(result, outcome);
+    }
+    return outcome;
+  }
+
+  #fault(error: TemplateError): Outcome {
+    const { code, message, reason, hint, file, line, column, frame, callers } = error;
     return ~this.faults.add({ code, message, reason, hint, file, line, column, frame, callers });
   }
 

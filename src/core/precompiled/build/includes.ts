@@ -5,11 +5,18 @@ import type { EscapedCall } from '../../escape/steps.ts';
 import type { Tree } from '../../syntax/tree.ts';
 import { eachExpression, eachNode } from '../../syntax/walk.ts';
 import { attempt } from '../../views/attempt.ts';
+import { callsIn } from '../../views/calls.ts';
 import { everyCall } from '../../views/fragments.ts';
 import type { ViewPage } from '../../views/page.ts';
 import type { Snapshot } from '../../views/snapshot.ts';
+import type { View } from '../../views/view.ts';
 
 export type Compiled = EscapedCall | TemplateError;
+
+interface Found {
+  readonly entry?: Tree;
+  readonly result: Compiled;
+}
 
 /** Stands for a name that only the data can tell. */
 const ANY = Symbol('any name');
@@ -20,6 +27,8 @@ export class Includes {
   /** Every `file#definition`. */
   readonly #qualified: readonly string[];
   readonly #asked = new WeakMap<Tree, (string | typeof ANY)[]>();
+  /** By folder and name: other pages' templates that need not be compiled for each page there. */
+  readonly #settled = new Map<string, Map<string, Found>>();
   readonly #leftOut = new TemplateError(
     'unknown-template',
     'precompiled views cannot take from data the name of another page that calls a layout or a block',
@@ -46,17 +55,36 @@ export class Includes {
       for (const more of compiled ? this.#askedBy(compiled.result) : ([ANY] as const))
         asked.add(more);
     }
-    if (!asked.has(ANY)) return { found, complete: false };
-
-    for (const name of new Set([...page.names(), ...this.#qualified])) {
-      const compiled = found.has(name) ? undefined : this.#compile(page, name);
-      if (!compiled) continue;
-      found.set(name, this.#isShared(page, compiled) ? compiled.result : this.#leftOut);
-    }
-    return { found, complete: true };
+    const complete = asked.has(ANY);
+    if (complete) this.#addAll(page, found);
+    return { found, complete };
   }
 
-  #compile(page: ViewPage, name: string): { entry?: Tree; result: Compiled } | undefined {
+  #addAll(page: ViewPage, found: Map<string, Compiled>): void {
+    const folder = page.name.replace(/[^/]*$/, '');
+    const settled = this.#settled.get(folder) ?? new Map<string, Found>();
+    this.#settled.set(folder, settled);
+    const blocks = new Set(page.blocks());
+    const isForeign = (name: string, { entry }: Found) =>
+      !blocks.has(name) && entry !== undefined && entry.source.name !== page.name;
+    for (const name of [...page.names(), ...this.#qualified]) {
+      if (found.has(name)) continue;
+      const earlier = settled.get(name);
+      if (earlier && isForeign(name, earlier)) {
+        found.set(name, earlier.result);
+        continue;
+      }
+      const compiled = this.#compile(page, name);
+      if (!compiled) continue;
+      const view = isForeign(name, compiled) ? this.#viewOf(compiled.entry!) : undefined;
+      const isPage = view?.file.role === 'page';
+      const result = isPage && !this.#standsAlone(compiled) ? this.#leftOut : compiled.result;
+      found.set(name, result);
+      if (isPage && this.#isSameForAll(compiled, view)) settled.set(name, { ...compiled, result });
+    }
+  }
+
+  #compile(page: ViewPage, name: string): Found | undefined {
     const unit = attempt(() => page.includeUnit(name));
     if (unit instanceof TemplateError) return { result: unit };
     if (!unit) return undefined;
@@ -65,13 +93,23 @@ export class Includes {
   }
 
   /** Another page that calls blocks would have to be built anew for each page that might name it. */
-  #isShared(page: ViewPage, { entry, result }: { entry?: Tree; result: Compiled }): boolean {
-    const isOwn = !entry || page.name === entry.source.name;
-    if (isOwn || this.#viewOf(entry)?.file.role !== 'page') return true;
+  #standsAlone({ entry, result }: Found): boolean {
     if (result instanceof TemplateError) return false;
     return [...everyCall(result)].every(({ template: { tree } }) => {
       const view = this.#viewOf(tree);
       return tree === entry || !view || view.attributeSyntax || view.file.role === 'partial';
+    });
+  }
+
+  /** It calls nothing that a page could replace, or else something that leaves it out for all. */
+  #isSameForAll({ entry, result }: Found, view: View): boolean {
+    const calls = callsIn(entry!).filter(({ name }) => name !== entry!.name);
+    if (calls.length === 0) return true;
+    if (!view.attributeSyntax && calls.some(({ name }) => view.definitions.has(name))) return true;
+    const callees = result instanceof TemplateError ? [] : result.callees;
+    return callees.some((callee) => {
+      const { file, attributeSyntax } = this.#viewOf(callee!.template.tree) ?? {};
+      return file?.role === 'layout' && !attributeSyntax;
     });
   }
 
