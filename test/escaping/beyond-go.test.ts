@@ -24,6 +24,14 @@ test('a guard changes only the character that would complete a delimiter', () =>
   assert.equal(render(source, 's'), '<script>f("</s>")</script>');
 });
 
+test('a guard leaves alone what is no delimiter in its place', () => {
+  assert.equal(
+    render('<style>a { b: url(/{{.}}) }</style>', '*'),
+    '<style>a { b: url(/*) }</style>',
+  );
+  assert.equal(render('<script>"<{{.}}{"</script>', '$'), '<script>"<${"</script>');
+});
+
 test('data still completes a name that does nothing special', () => {
   assert.equal(render('<h{{.}}>a</h{{.}}>', 2), '<h2>a</h2>');
   assert.equal(render('<a data-{{.}}-id="{{.}}">', 'user'), '<a data-user-id="user">');

@@ -13,8 +13,10 @@ type Guard = EscaperCall['name'];
 
 /** How the delimiters that each guard looks for begin. */
 const BEGINNINGS: Partial<Record<Guard, RegExp>> = {
-  guardScript: /(?:<(?:!-?|\/[script]*)?|\$)$/i,
-  guardStyle: /(?:<(?:\/[style]*)?|\/)$/i,
+  guardScript: /<(?:!-?|\/[script]*)?$/i,
+  guardSubstitution: /\$$/,
+  guardStyle: /<(?:\/[style]*)?$/i,
+  guardCssComment: /\/$/,
   guardEntity: /&#?\w*$/,
   guardComment: /(?:-|--!)$/,
 };
@@ -26,9 +28,9 @@ function guardsIn({ state, quote, urlScript }: Context): Guard[] {
   if (urlScript) return ['guardEntity'];
   const script = state.startsWith('js');
   if (isComment(state) || !(script || state.startsWith('css'))) return [];
-  if (quote === '') return [script ? 'guardScript' : 'guardStyle'];
-  if (state === 'jsTemplate') return ['guardScript', 'guardEntity'];
-  return state === 'css' ? ['guardStyle', 'guardEntity'] : ['guardEntity'];
+  const inHtml = quote ? 'guardEntity' : script ? 'guardScript' : 'guardStyle';
+  if (state === 'jsTemplate') return ['guardSubstitution', inHtml];
+  return state === 'css' ? ['guardCssComment', inHtml] : [inHtml];
 }
 
 /** The context after `text`, noting whether that leaves a delimiter half written. */
@@ -38,8 +40,7 @@ export function noteUnfinished(start: Context, text: string, end: Context): Cont
   const tail = text.slice(-GUARD_REACH);
   const unfinished =
     (start.unfinished && MIDDLE.test(text)) ||
-    ((end.state === 'jsTemplate' || !tail.endsWith('$')) &&
-      guards.some((guard) => BEGINNINGS[guard]!.test(tail)));
+    guards.some((guard) => BEGINNINGS[guard]!.test(tail));
   return { ...end, unfinished };
 }
 

@@ -28,11 +28,24 @@ function guard(
 
 /** https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements */
 export function guardScript(value: unknown, env: EscapeEnvironment): string {
-  return guard(value, env, /<\/script(?:[\t\n\f\r />]|$)|<!--|\$\{/gi, unicodeEscape);
+  return guard(value, env, /<\/script(?:[\t\n\f\r />]|$)|<!--/gi, unicodeEscape);
+}
+
+/** In a template literal. */
+export function guardSubstitution(value: unknown, env: EscapeEnvironment): string {
+  return guard(value, env, /\$\{/g, unicodeEscape);
+}
+
+function cssEscape(character: string): string {
+  return `\\${hexOf(character)} `;
 }
 
 export function guardStyle(value: unknown, env: EscapeEnvironment): string {
-  return guard(value, env, /<\/style(?:[\t\n\f\r />]|$)|\/\*/gi, (first) => `\\${hexOf(first)} `);
+  return guard(value, env, /<\/style(?:[\t\n\f\r />]|$)/gi, cssEscape);
+}
+
+export function guardCssComment(value: unknown, env: EscapeEnvironment): string {
+  return guard(value, env, /\/\*/g, cssEscape);
 }
 
 /** In an attribute that holds code, where `&` and `quot;` would make a quote. */

@@ -1,6 +1,14 @@
 /** Every escaper: `(value, environment) => string`. Generated code calls them by name. */
 export { escapeCssString, filterCssValue } from './css.ts';
-export { guardComment, guardEmptyValue, guardEntity, guardScript, guardStyle } from './guards.ts';
+export {
+  guardComment,
+  guardCssComment,
+  guardEmptyValue,
+  guardEntity,
+  guardScript,
+  guardStyle,
+  guardSubstitution,
+} from './guards.ts';
 export { dropValue, escapeAttribute, escapeHtml, escapeRcdata, escapeUnquoted } from './html.ts';
 export {
   escapeJsRegexp,
