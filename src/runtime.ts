@@ -4,4 +4,5 @@ export { TemplateError } from './core/errors.ts';
 export type { RenderOptions, RuntimeOptions } from './core/options.ts';
 export { loadViews } from './core/precompiled/load/index.ts';
 export { safe } from './core/runtime/safe.ts';
+export { timeMethods } from './core/runtime/time/methods.ts';
 export * from './core/support.ts';

@@ -6,6 +6,7 @@ import { ViewEngine } from '../core/engine/engine.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { EngineOptions } from '../core/options.ts';
 import type { Settings } from '../core/runtime/render.ts';
+import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
   checkKeys,
   delimitersFrom,
@@ -74,6 +75,7 @@ export function assemble(given: EngineOptions) {
     missingKey: missingKeyFrom(options.missingKey),
     libraryNames,
     fixedNames: builtinNames.filter((name) => !own.includes(name)),
+    timeMethods,
     warn: cache ? undefined : warn,
   };
   return { engine: new ViewEngine(views, settings, options), views, compiler, settings };

@@ -6,6 +6,7 @@ import { builtinNames } from '../core/compile/function-calls.ts';
 import { TemplateError } from '../core/errors.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { Funcs, TemplateOptions } from '../core/options.ts';
+import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
   checkKeys,
   delimitersFrom,
@@ -38,6 +39,7 @@ abstract class Template {
       missingKey: 'default',
       libraryNames: builtinNames,
       fixedNames: [],
+      timeMethods,
       warn: options.onWarning && oncePerPlace(options.onWarning),
     });
   }

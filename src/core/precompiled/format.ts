@@ -11,7 +11,9 @@ export const FORMAT = 1;
 
 export interface PrecompiledViews {
   readonly format: number;
-  readonly settings: Omit<Settings, 'warn'>;
+  readonly settings: Omit<Settings, 'warn' | 'timeMethods'>;
+  /** The runtime's own, if a template could call one. */
+  readonly timeMethods?: Settings['timeMethods'];
   /** The paths of all files but the parts. */
   readonly files: readonly string[];
   /** The names that templates in attribute syntax answer to, with the pages that each could mean. */

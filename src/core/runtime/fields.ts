@@ -3,7 +3,6 @@ import { Fault } from '../errors.ts';
 import { didYouMean, listed, quoted } from '../suggest.ts';
 import { propertyNames, readProperty } from './properties.ts';
 import type { Render } from './render.ts';
-import { dateMethod, dateMethodNames, integerMethod } from './time/methods.ts';
 import {
   abandon,
   describe,
@@ -76,18 +75,19 @@ export function member(render: Render, target: unknown, key: string): unknown {
       if (kind !== 'list' || key !== 'length') value = readProperty(target as object, key);
       if (value === undefined && kind === 'time') value = boundToDate(target as Date, key, render);
       if (value === undefined && (kind !== 'sequence' || isSizeKey(key)))
-        throw noField(target, key);
+        throw noField(render, target, key);
       break;
     default:
-      if (target instanceof NamedInteger) value = integerMethod(target, key);
-      if (value === undefined) throw noField(target, key);
+      if (target instanceof NamedInteger)
+        value = render.settings.timeMethods?.integerMethod(target, key);
+      if (value === undefined) throw noField(render, target, key);
       return (...args: unknown[]) => (value as Method)(...args);
   }
   return value === undefined ? missingField(render, target, key) : value;
 }
 
 function boundToDate(date: Date, key: string, render: Render): Method | undefined {
-  const method = dateMethod(key);
+  const method = render.settings.timeMethods?.dateMethod(key);
   return method && ((...args) => method(date, render, ...args));
 }
 
@@ -113,7 +113,7 @@ function suggestKey(target: unknown, key: string): string | undefined {
   return didYouMean(key, keys) ?? (keys.length > 0 ? `It has ${listed(keys)}.` : undefined);
 }
 
-function noField(target: unknown, key: string): Fault {
+function noField(render: Render, target: unknown, key: string): Fault {
   const kind = kindOf(target);
   const reason = (path: string) =>
     `${ownerIn(path, key)} is ${describe(target)}, so it has no field ${key}`;
@@ -122,7 +122,7 @@ function noField(target: unknown, key: string): Fault {
     if (kind === 'nil') return `Wrap it in {{with ${owner}}} … {{end}}.`;
     if (kind === 'time') {
       const example = 'A date has Go\'s methods, such as .Format "2 Jan 2006".';
-      return didYouMean(key, dateMethodNames) ?? example;
+      return didYouMean(key, render.settings.timeMethods?.dateMethodNames ?? []) ?? example;
     }
     if (isSizeKey(key)) return `Write len ${owner}.`;
     return owner === '.' ? `Inside range and with, dot changes; the outer one is $.${key}.` : '';

@@ -8,6 +8,7 @@ import { checkNeeds, type FunctionTable } from './funcs.ts';
 import type { Cursor } from './iterate.ts';
 import { Output } from './output.ts';
 import type { Children, Page, Program, Routine } from './program.ts';
+import type { timeMethods } from './time/methods.ts';
 
 /** What is the same for every render of an engine or a set. */
 export interface Settings {
@@ -19,6 +20,8 @@ export interface Settings {
   readonly libraryNames: readonly string[];
   /** The built-in functions whose calls are compiled in. */
   readonly fixedNames: readonly string[];
+  /** Undefined for precompiled pages that name no method of a date. */
+  readonly timeMethods: typeof timeMethods | undefined;
   readonly warn: ((warning: TemplateWarning) => void) | undefined;
 }
 

@@ -1,6 +1,6 @@
 /* eslint-disable */
 // Written by gopherview build, in format 1. Do not edit it: build again.
-import { TemplateError, abbrev, add, addOthers, addf, callByName, callOrJoin, callValue, coalesce, contains, date, dict, div, divf, dotOr, draft, dropValue, encode, eq, escapeAttribute, escapeCssString, escapeHtml, escapeJsRegexp, escapeJsString, escapeJsTemplate, escapeJsUrlString, escapeJsUrlValue, escapeJsValue, escapeRcdata, escapeSrcset, escapeUnquoted, escapeUrlPart, field, filterCssValue, filterName, filterUrl, first, ge, get, gt, guardComment, guardEmptyValue, guardEntity, guardName, guardScript, guardStyle, has, hasKey, hasPrefix, hasSuffix, holds, html, includeMarkup, index, int, invoke, isKept, isTrue, item, itemsToRepeat, join, joinAsText, js, keepsOwn, keys, last, le, len, list, loadViews, lower, lt, markOutput, max, member, min, missingField, mod, mul, mulf, ne, negate, normalizeUrl, not, now, objectPrototype, openCursor, orDefault, overrides, placeOf, plural, predefinedHtml, predefinedUrlquery, print, printAsUrl, printFill, printInAttribute, printInHtml, printInRcdata, printInUrlPath, printInUrlQuery, printPlain, printf, println, quote, ready, refuse, refuseDepth, refuseUse, rename, repeat, replace, reportRefusal, rest, reverse, round, safe, safeCSS, safeHTML, safeHTMLAttr, safeJS, safeURL, same, settleField, showsTags, slice, splitList, sub, subf, tagName, takeAttribute, ternary, title, toJson, toText, trim, trimPrefix, trimSuffix, trunc, uniq, until, unwind, upper, urlquery, writeBytes, writeRaw, writeText } from 'gopherview/runtime';
+import { TemplateError, abbrev, add, addOthers, addf, callByName, callOrJoin, callValue, coalesce, contains, date, dict, div, divf, dotOr, draft, dropValue, encode, eq, escapeAttribute, escapeCssString, escapeHtml, escapeJsRegexp, escapeJsString, escapeJsTemplate, escapeJsUrlString, escapeJsUrlValue, escapeJsValue, escapeRcdata, escapeSrcset, escapeUnquoted, escapeUrlPart, field, filterCssValue, filterName, filterUrl, first, ge, get, gt, guardComment, guardCssComment, guardEmptyValue, guardEntity, guardName, guardScript, guardStyle, guardSubstitution, has, hasKey, hasPrefix, hasSuffix, holds, html, includeMarkup, index, int, invoke, isKept, isTrue, item, itemsToRepeat, join, joinAsText, js, keepsOwn, keys, last, le, len, list, loadViews, lower, lt, markOutput, max, member, min, missingField, mod, mul, mulf, ne, negate, normalizeUrl, not, now, objectPrototype, openCursor, orDefault, overrides, placeOf, plural, predefinedHtml, predefinedUrlquery, print, printAsUrl, printFill, printInAttribute, printInHtml, printInRcdata, printInUrlPath, printInUrlQuery, printPlain, printf, println, quote, ready, refuse, refuseDepth, refuseUse, rename, repeat, replace, reportRefusal, rest, reverse, round, safe, safeCSS, safeHTML, safeHTMLAttr, safeJS, safeURL, same, settleField, showsTags, slice, splitList, sub, subf, tagName, takeAttribute, ternary, timeMethods, title, toJson, toText, trim, trimPrefix, trimSuffix, trunc, uniq, until, unwind, upper, urlquery, writeBytes, writeRaw, writeText } from 'gopherview/runtime';
 
 const views = {
 format: 1,
@@ -285,6 +285,7 @@ sources: [
 {name:"parts/stock-count.html",text:"\x3ctemplate>{{.count}} of {{.sku}}\x3c/template>\n"},
 {name:"admin/base.html",text:"\x3cdiv id=\"admin\">{{template \"content\" .}}\x3c/div>\n"},
 {name:"layouts/print.html",text:"\x3cmain class=\"print\">{{template \"content\" .}}\x3c/main>\n"},],
+timeMethods,
 templates: [
 { source: 0, needs: [], load(source) {
 const sites = { source, table: [0,16,0,28,33,0,28,33,0,37,42,1,37,42,1,67,73,0,66,82,0,66,82,0] };
@@ -1025,7 +1026,7 @@ printInHtml(r, t1);
 } },
 { source: 11, needs: [], load(source) {
 const sites = { source, table: [0,20,0,38,43,0,38,48,0,20,50,0,67,72,0,67,72,0,20,50,0,114,118,0,95,126,0,95,126,0] };
-const constants = [{ "#note": { solid: true, run: function (r, given, depth) {
+const constants = [{ "#note": { solid: true, certain: true, run: function (r, given, depth) {
 const { self, outer: children } = given, d0 = given.captured[0];
 let s = 0, p = 0, t0;
 try {
@@ -1038,14 +1039,14 @@ printInHtml(r, t0);
 if ((p = r.at) > 16384) p = r.settle(); draft.setInt32(p + 0, 1047080764, true); r.at = p + 4;
 } catch (thrown) { throw unwind(thrown, sites, s, [d0]); }
 } },
-"#": { solid: true, run: function (r, given, depth) {
+"#": { solid: true, certain: true, run: function (r, given, depth) {
 const { self, outer: children } = given, d0 = given.captured[0];
 let s = 0, p = 0;
 try {
 if ((p = r.at) > 16384) p = r.settle(); draft.setFloat64(p + 0, (2.36440259523e-312), true); r.at = p + 5;
 } catch (thrown) { throw unwind(thrown, sites, s, [d0]); }
 } } },
-{ "#fallback": { solid: true, run: function (r, given, depth) {
+{ "#fallback": { solid: true, certain: false, run: function (r, given, depth) {
 const { self, outer: children } = given, d0 = given.captured[0];
 let s = 0, p = 0;
 try {
@@ -1170,7 +1171,7 @@ if ((p = r.at) > 16384) p = r.settle(); draft.setFloat64(p + 0, (2.4740255891011
 } },
 { source: 3, needs: [], load(source) {
 const sites = { source, table: [6,27,0,6,27,0,6,27,0,6,27,0] };
-const constants = [{ "#": { solid: false, run: function (r, given, depth) {
+const constants = [{ "#": { solid: false, certain: false, run: function (r, given, depth) {
 const { self, outer: children } = given, d0 = given.captured[0];
 let s = 0, p = 0, t0;
 try {

@@ -1,7 +1,9 @@
 import type { Compiler } from '../../compile/compiler.ts';
 import { TemplateError } from '../../errors.ts';
 import type { EscapedCall, EscapedTemplate } from '../../escape/steps.ts';
+import { dateMethodNames } from '../../runtime/time/methods.ts';
 import type { Source, Span } from '../../source.ts';
+import type { Expression } from '../../syntax/nodes.ts';
 import { eachExpression } from '../../syntax/walk.ts';
 import { everyCall } from '../../views/fragments.ts';
 import type { Outcome, StoredFault, StoredTemplate } from '../format.ts';
@@ -87,6 +89,8 @@ export class Graphs {
     eachExpression(template.tree.body, (each) => {
       const isOwn = each.type === 'function' && this.#ownFunctions.has(each.name);
       if (isOwn && !calls.has(each.name)) calls.set(each.name, each);
+      if (keysIn(each).some((key) => dateMethodNames.includes(key)))
+        this.imports.add('timeMethods');
     });
     return {
       source: this.sources.add({ name: source.name, text: source.text }),
@@ -94,4 +98,10 @@ export class Graphs {
       body,
     };
   }
+}
+
+/** The keys that an expression may read. Lowered markup passes some as constants. */
+function keysIn(expression: Expression): string[] {
+  if (expression.type === 'field') return expression.path.map(({ name }) => name);
+  return expression.type === 'constant' ? [String(expression.value)] : [];
 }

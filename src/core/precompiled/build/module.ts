@@ -8,7 +8,7 @@ export function moduleText({ tables, templates, imports }: Tabulated): string {
 import { ${[...imports, 'loadViews'].sort().join(', ')} } from 'gopherview/runtime';
 
 const views = {
-${Object.entries(tables).map(tableText).join('\n')}
+${Object.entries(tables).map(tableText).join('\n')}${imports.includes('timeMethods') ? '\ntimeMethods,' : ''}
 templates: [
 ${templates.map(templateText).join('\n')}
 ],

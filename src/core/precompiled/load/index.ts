@@ -50,6 +50,7 @@ class PrecompiledEngine extends ViewEngine {
       ...built,
       timeZone: timeZoneFrom(options.timeZone ?? built.timeZone),
       limits: limitsFrom({ ...built.limits, ...options.limits }),
+      timeMethods: views.timeMethods,
       warn: undefined,
     };
     super(pages, settings, { ...options, load: { ...standInsFor(unsupplied), ...options.load } });

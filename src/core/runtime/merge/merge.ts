@@ -1,39 +1,13 @@
 /** Merges the draft and the queued strings into finished bytes. See memory.ts. */
 import { decode } from '../pieces.ts';
-import { escapeAs, HTML } from './encodings.ts';
-import { instantiate } from './host.ts';
-import { kernelCode } from './kernel.generated.ts';
-import { bytes, memory, notes, NOTES, STRINGS, UTF8, WIDENED } from './memory.ts';
-import { writeEscapeTables, writeUtf8Table } from './tables.ts';
+import { accelerated } from './accelerated.ts';
+import { escapeAs } from './encodings.ts';
+import { bytes, notes } from './memory.ts';
 
-interface Merger {
+export interface Merger {
   /** `queue` is the strings end to end, and `count` how much of `notes` is filled. Gives the end. */
   readonly merge: (queue: string, count: number, to: number) => number;
   readonly textBetween: (start: number, end: number) => string;
-}
-
-interface Kernel {
-  readonly merge: (note: number, lastNote: number, text: number, to: number) => number;
-  readonly widen: (from: number, end: number, to: number) => number;
-}
-
-function inWebAssembly({ merge, widen }: Kernel): Merger {
-  const buffer = Buffer.from(memory.buffer);
-  writeEscapeTables();
-  writeUtf8Table();
-  return {
-    merge(queue, count, to) {
-      if (queue.length > 0) buffer.write(queue, STRINGS, 'utf16le');
-      return merge(NOTES, NOTES + count * 4, STRINGS, to);
-    },
-    // Node's own decoder goes byte by byte from the first character that is not ASCII.
-    textBetween(start, end) {
-      const widenedEnd = widen(start, end, WIDENED);
-      return widenedEnd - WIDENED === 2 * (end - start)
-        ? buffer.toString('latin1', start, end)
-        : buffer.toString('utf16le', WIDENED, widenedEnd);
-    },
-  };
 }
 
 function inJavaScript(): Merger {
@@ -55,6 +29,4 @@ function inJavaScript(): Merger {
   };
 }
 
-const kernel = instantiate(kernelCode, { memory, utf8: UTF8, lastUnicodeTable: HTML });
-
-export const { merge, textBetween } = kernel ? inWebAssembly(kernel as Kernel) : inJavaScript();
+export const { merge, textBetween } = accelerated ?? inJavaScript();

@@ -63,7 +63,7 @@ const checkedDateMethods = /* @__PURE__ */ (() =>
     ]),
   ))();
 
-export function dateMethod(name: string): DateMethod | undefined {
+function dateMethod(name: string): DateMethod | undefined {
   return checkedDateMethods.get(name);
 }
 
@@ -81,7 +81,7 @@ const DURATION_METHODS: Readonly<Record<string, readonly [number, DurationMethod
   Round: [1, (span, unit) => snapSpan(span, spanArgument('Round', unit), true)],
 };
 
-export function integerMethod(
+function integerMethod(
   value: NamedInteger,
   name: string,
 ): ((...args: unknown[]) => unknown) | undefined {
@@ -93,6 +93,9 @@ export function integerMethod(
     return method(BigInt(value.valueOf()), args[0]);
   };
 }
+
+/** A render is handed these, so that a bundle of pages which name none of them does without. */
+export const timeMethods = { dateMethod, dateMethodNames, integerMethod };
 
 function checkCount(name: string, wanted: number, given: number): void {
   if (given === wanted) return;
