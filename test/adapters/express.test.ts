@@ -158,11 +158,14 @@ for (const [version, express] of Object.entries(expresses)) {
       for (const path of paths) assert.equal((await get(path)).text, 'handled');
     });
 
-    test('an app whose env is production shows no development page', async (t) => {
-      const { get } = await listen(t, appWith().set('env', 'production').get('/', byQuery));
-      const { status, text } = await get('/?page=broken');
-      assert.equal(status, 500);
-      assert.doesNotMatch(text, /broken/);
+    test("no development page is shown if an app's env is production, or its parent's", async (t) => {
+      for (const which of [0, 1]) {
+        const apps = [express(), appWith().get('/', byQuery)];
+        apps[which].set('env', 'production');
+        const { status, text } = await (await listen(t, apps[0].use(apps[1]))).get('/?page=broken');
+        assert.equal(status, 500);
+        assert.doesNotMatch(text, /broken/);
+      }
     });
 
     test('a render after the response has ended goes to the error handler', async (t) => {

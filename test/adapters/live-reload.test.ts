@@ -96,7 +96,7 @@ test('works in a mounted app, behind a route that takes every path', async (t) =
 });
 
 test(
-  'watches the views that a mounted app adds, and a folder that does not exist yet',
+  'watches the views that a mounted app adds to a parent with none',
   { timeout: 30_000 },
   async (t) => {
     const express = expresses['Express 5'];
@@ -112,6 +112,18 @@ test(
     assert.notEqual(await next(), version);
   },
 );
+
+test('adds its script once to a streamed page', async (t) => {
+  const templates = {
+    'a.html': '<body><x-y defer></x-y></body>',
+    'parts/x-y.html': '<template>late</template>',
+  };
+  for (const { serve } of adaptersThatCan('stream')) {
+    const { text } = await (await serve(t, { templates, liveReload: true }, route)).get();
+    assert.match(text.replace(TAG, '*'), /^<body><x-y>.*<\/x-y>\*<template.*late.*<\/body>$/);
+    assert.equal(text.split('__gopherview').length, 2);
+  }
+});
 
 test('works in scopes that share a prefix', async (t) => {
   const { app, start } = fastifyApp(t);

@@ -105,9 +105,8 @@ for (const { name, serve, can, framework } of adaptersThatCan('options')) {
       });
     }
 
-    test('runs no loader to its end for a client that left before the render', async (t) => {
+    test('aborts a loader at once if the client left before the render', async (t) => {
       const feed = heldLoader();
-      let client;
       const { open } = await serve(
         t,
         { templates: files, load: { 'x-feed': feed.load } },
@@ -117,7 +116,7 @@ for (const { name, serve, can, framework } of adaptersThatCan('options')) {
           return render('waits');
         },
       );
-      client = open('/').on('error', () => {});
+      const client = open('/').on('error', () => {});
       const { signal } = await feed.called;
       assert.equal(signal.aborted, true);
     });

@@ -21,12 +21,12 @@ export function expectFailure(res: Failed, failure: Failure): void {
   const app = outermostApp(res);
   // Express 4 throws if `router` is read.
   const { stack } = (app as { _router?: { stack: Stack } })._router ?? (app.router as never);
-  if (!(LAST_RESORT in Object(stack.at(-1)?.handle))) app.use(lastResortAtEndOf(stack));
+  if (!(LAST_RESORT in Object(stack.at(-1)?.handle))) app.use(lastResortOf(app, stack));
 }
 
 /** It joins the app only once a render has failed, since by then the app's own are all before it. */
-function lastResortAtEndOf(stack: Stack): ErrorRequestHandler {
-  const handler: ErrorRequestHandler = (error, req, res: Failed, next) => {
+function lastResortOf(app: Application, stack: Stack): ErrorRequestHandler {
+  const handler: ErrorRequestHandler = (error, _req, res: Failed, next) => {
     const failure = res[FAILURE];
     const isOurs = failure?.error === error && isTemplateError(error);
     if (!failure || !isOurs || res.headersSent || stack.at(-1)?.handle !== handler) {
@@ -35,11 +35,13 @@ function lastResortAtEndOf(stack: Stack): ErrorRequestHandler {
     if (isClientLeft(error)) return;
     const { site, visit } = failure;
     res.status(500);
-    if (site.hasNoErrorPage && req.app.get('env') === 'production') return next(error);
+    // The env of the outermost app decides what Express's own handler would show.
+    const production = app.get('env') === 'production';
+    if (production && site.hasNoErrorPage(production)) return next(error);
     visit.log(error);
-    if (site.hasNoErrorPage) return void res.sendStatus(500);
+    if (site.hasNoErrorPage()) return void res.sendStatus(500);
     site
-      .errorPage(visit, error)
+      .errorPage(visit, error, production)
       .then((page) => res.send(bufferOver(page)))
       .catch(next);
   };

@@ -30,6 +30,7 @@ declare module 'express-serve-static-core' {
     // Express's own signature takes any name and any data, so this one can only offer completions.
     render<Name extends ViewName>(
       name: Name,
+      // eslint-disable-next-line -- the two differ once a project has declared its pages
       data?: (ViewData<Name> & object) | object,
       callback?: RenderCallback,
     ): void;

@@ -59,7 +59,7 @@ export function answerFailures(
     const error = state?.payload;
     if (!state || !isTemplateError(error)) return done(null, payload);
     state.payload = undefined;
-    if (state.site.hasNoErrorPage) {
+    if (state.site.hasNoErrorPage()) {
       const { statusCode } = reply;
       reply.removeHeader('content-length');
       return done(

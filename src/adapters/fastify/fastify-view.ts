@@ -65,7 +65,7 @@ export function forFastifyView(
     refuseRequestOptions(options, 'Pass what forFastifyView gives as it is, without spreading it.');
     return engine.renderAsync(name, data, given).catch((cause: TemplateError) => {
       // No hook can keep the message from the client, so it goes in the cause, which is logged.
-      const error = site.hasNoErrorPage
+      const error = site.hasNoErrorPage()
         ? new TemplateError(cause.code, PLAIN_FAILURE, { cause })
         : cause;
       throw Object.defineProperty(error, 'statusCode', { value: 500, configurable: true });

@@ -1,4 +1,4 @@
-import type { RouteHandlerMethod } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import type { Engine } from '../../core/engine/api.ts';
 import type { DatalessViewName, ViewArguments, ViewName } from '../../core/engine/typed-views.ts';
 import type { RenderOptions } from '../../core/options.ts';
@@ -8,8 +8,14 @@ export { forFastifyView } from './fastify-view.ts';
 export { fastifyViews } from './plugin.ts';
 export type { FastifyViewsOptions } from './scope.ts';
 
+/** It names only what it uses, so that it fits HTTP/2 servers and type providers too. */
+type Route = (
+  request: { params: unknown; query: unknown },
+  reply: Pick<FastifyReply, 'view'>,
+) => unknown;
+
 /** A route for a page that loads its own data. The loader is given `{ params, query }`. */
-export function viewRoute(name: ViewName, options?: RenderOptions): RouteHandlerMethod {
+export function viewRoute(name: ViewName, options?: RenderOptions): Route {
   return ({ params, query }, reply) => reply.view(name, { params, query }, options);
 }
 

@@ -62,13 +62,13 @@ export class Site<Request extends HasHeaders> {
     return decode((await this.#render(visit, name, data, options, 'in place')) as Uint8Array);
   }
 
-  /** Whether a failure is left to the framework's own words, which must then give nothing away. */
-  get hasNoErrorPage(): boolean {
-    return this.#production && this.#options.errorPage === undefined;
+  /** Whether a failure has no page to show, and so gets a bare 500. */
+  hasNoErrorPage(production = false): boolean {
+    return (production || this.#production) && this.#options.errorPage === undefined;
   }
 
   /** Sets the headers and gives the body for a failure that no handler of the application took. */
-  async errorPage(visit: Visit<Request>, error: TemplateError): Promise<Uint8Array> {
+  async errorPage(visit: Visit<Request>, error: TemplateError, production = false) {
     const { reply } = visit;
     const { errorPage } = this.#options;
     for (const name of STALE_HEADERS) reply.removeHeader(name);
@@ -81,7 +81,7 @@ export class Site<Request extends HasHeaders> {
       return encode(developmentPage(error, script));
     }
     try {
-      const data = { status: 500, error: this.#production ? undefined : error };
+      const data = { status: 500, error: production || this.#production ? undefined : error };
       return (await this.page(visit, errorPage, data, undefined, 'in place')) as Uint8Array;
     } catch (failure) {
       if (!isClientLeft(failure)) visit.log(failure as Error);
