@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { createEngine, TemplateError } from '../../src/index.ts';
+import { testFuncs } from '../support/oracle-twins.ts';
 import { readTopics } from '../support/fixtures.ts';
 import { render } from './render.ts';
 
@@ -25,3 +27,14 @@ for (const { name, fixtures } of readTopics()) {
     }
   });
 }
+
+test('an engine, with its helpers and markup, gives the same pages', () => {
+  const engine = createEngine({ templates: {}, funcs: testFuncs, onWarning: () => {} });
+  for (const { title, input, recorded } of readTopics().flatMap(({ fixtures }) => fixtures)) {
+    const { mode, source, data, ...options } = input;
+    if (mode !== 'html' || Object.keys(options).length > 0) continue;
+    const run = () => engine.renderSource(source, data);
+    if (recorded.stage) assert.throws(run, TemplateError, title);
+    else assert.equal(run(), recorded.output, title);
+  }
+});

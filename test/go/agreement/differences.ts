@@ -41,7 +41,7 @@ const sameBut =
     go.output !== undefined && ours.output !== undefined && undo(go.output) === undo(ours.output);
 
 const editSource = (pattern: RegExp, replacement: string) => (input: Case) => {
-  const source = input.source!.replace(pattern, replacement);
+  const source = input.source?.replace(pattern, replacement);
   return source === input.source ? undefined : { ...input, source };
 };
 

@@ -34,8 +34,8 @@ export class Tally {
     t.diagnostic(`${agree} of ${total} agree: ${this.#same} print, ${this.#bothFail} fail in both`);
     for (const [name, count] of [...this.#excused].sort()) t.diagnostic(`${count} differ: ${name}`);
 
-    unexplained.sort((a, b) => a.input.source!.length - b.input.source!.length);
-    const shortest = unexplained.slice(0, DISAGREEMENTS_SHOWN).map(describe).join('\n\n');
+    const all = unexplained.map(describe).sort((a, b) => a.length - b.length);
+    const shortest = all.slice(0, DISAGREEMENTS_SHOWN).join('\n\n');
     assert.ok(unexplained.length === 0, `${unexplained.length} disagree:\n\n${shortest}`);
     assert.ok(this.#same > 0, 'No case printed anything, so nothing was compared.');
   }
