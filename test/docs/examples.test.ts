@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { runExamples } from './examples.ts';
+import { pages, read } from './manual.ts';
+
+async function checkPage(t, markdown) {
+  const results = await runExamples(t, markdown);
+  const byLine = (key) => Object.fromEntries(results.map((each) => [each.line, each[key]]));
+  assert.deepEqual(byLine('printed'), byLine('stated'));
+}
+
+describe('every example prints what the manual says', { concurrency: 2 }, () => {
+  for (const page of pages) it(page, (t) => checkPage(t, read(page)));
+});
+
+describe('the check of examples', { concurrency: 2 }, () => {
+  const block = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n\n`;
+  const examples = {
+    template: block('gotemplate', '{{.}}') + block('json', '"a"'),
+    program: block('js', 'console.log("a")'),
+    command: block('gotemplate views/a.html', 'a') + block('sh', 'npx gopherview render a'),
+  };
+
+  for (const [kind, example] of Object.entries(examples)) {
+    it(`sees one wrong space in the output of a ${kind}`, async (t) => {
+      await checkPage(t, example + block('output', 'a'));
+      await assert.rejects(checkPage(t, example + block('output', 'a ')), /deep-equal/);
+    });
+  }
+
+  it('refuses a program that fails after printing the right output', async (t) => {
+    const page = block('js', 'console.log("a"); throw Error("late")') + block('output', 'a');
+    await assert.rejects(checkPage(t, page), /late/);
+  });
+
+  it('refuses an output that it would not compare', async (t) => {
+    const apart = `${examples.template}It prints:\n\n${block('output', 'a')}`;
+    await assert.rejects(checkPage(t, apart), /follows no example/);
+    await assert.rejects(checkPage(t, '- ```output\n  a\n  ```'), /would not be run/);
+  });
+});
