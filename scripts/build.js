@@ -1,6 +1,6 @@
 // Compiles src/ into an empty dist/, so that no deleted module lingers in the package.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 // Set by install.js while it installs an example, whose link to the project runs this again.
@@ -8,4 +8,8 @@ if (process.env.GOPHERVIEW_IS_BUILT) process.exit(0);
 
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-process.exit(spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1);
+const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+
+// npm marks the command executable only when it links it, and a link outlives this file.
+chmodSync('dist/cli/main.js', 0o755);

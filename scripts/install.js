@@ -33,6 +33,7 @@ function run(command, options) {
 const install = 'npm ci --include=dev --no-audit --no-fund';
 
 if (!isInstalled('.')) run(install);
+if (!existsSync('dist')) run('node scripts/build.js');
 // Compiled in place, since an example may be running from dist/.
 if (!isBuilt()) run('node node_modules/typescript/bin/tsc');
 
