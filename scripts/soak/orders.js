@@ -5,7 +5,8 @@ const ROWS = { small: 3, loaded: 3, deferred: 3, large: 80, huge: 6500 };
 const FAULTS = ['null field', 'function', 'loader'];
 
 function kindOf(id) {
-  if (id % 997 === 1) return 'huge';
+  // In pairs, so that the second is rendered while the first is still waiting to be sent.
+  if ([1, 2].includes(id % 4987)) return 'huge';
   const turn = id % 23;
   return turn === 0 ? 'large' : turn < 5 ? 'deferred' : turn < 9 ? 'loaded' : 'small';
 }

@@ -10,7 +10,7 @@ import { writeTemplates } from './site.js';
 
 const ROUNDS = 10;
 const CONNECTIONS = 32;
-const REQUESTS_PER_REWRITE = 250;
+const REQUESTS_PER_REWRITE = 400;
 
 /** Rejects at the first wrong response, or when the signal aborts. */
 export async function run(setUp, requests, signal) {
