@@ -1,5 +1,3 @@
-import { distance } from 'fastest-levenshtein';
-
 const NAMES_LISTED = 20;
 
 /** The known name that `name` is most likely a misspelling of. */
@@ -21,6 +19,20 @@ function editsBetween(a: string, b: string): number {
   return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits;
 }
 
+/** Levenshtein's. A library's faster way would add half a kilobyte to every browser's bundle. */
+function distance(a: string, b: string): number {
+  const row = Array.from({ length: b.length + 1 }, (_, at) => at);
+  for (let i = 0; i < a.length; i++) {
+    let diagonal = row[0]!++;
+    for (let j = 0; j < b.length; j++) {
+      const replaced = diagonal + Number(a[i] !== b[j]);
+      diagonal = row[j + 1]!;
+      row[j + 1] = Math.min(replaced, diagonal + 1, row[j]! + 1);
+    }
+  }
+  return row[b.length]!;
+}
+
 export function didYouMean(name: string, known: Iterable<string>): string | undefined {
   const match = nearest(name, known);
   return match === undefined ? undefined : `Did you mean ${quoted(match)}?`;
@@ -28,7 +40,11 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
 
 /** A name for a message. It may come from a request, so it is kept short and on one line. */
 export function quoted(name: string): string {
-  return JSON.stringify(name.length > 200 ? name.slice(0, 200) + '…' : name);
+  return JSON.stringify(clipped(name));
+}
+
+export function clipped(name: string): string {
+  return name.length > 200 ? name.slice(0, 200) + '…' : name;
 }
 
 export function listed(names: Iterable<string>): string {

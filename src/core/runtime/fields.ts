@@ -1,6 +1,6 @@
 /** `.name`, for all that generated code does not settle with one plain property read. */
 import { Fault } from '../errors.ts';
-import { didYouMean, listed, quoted } from '../suggest.ts';
+import { clipped, didYouMean, listed, quoted } from '../suggest.ts';
 import { propertyNames, readProperty } from './properties.ts';
 import type { Render } from './render.ts';
 import {
@@ -37,7 +37,7 @@ export function field(render: Render, target: unknown, key: string): unknown {
 export function invoke(render: Render, target: unknown, key: string, args: unknown[]): unknown {
   const method = member(render, target, key);
   if (typeof method === 'function') return ready((method as Method).apply(target, args));
-  const reason = `the field ${key} is ${describe(method)}, not a method, so it takes no arguments`;
+  const reason = `the field ${clipped(key)} is ${describe(method)}, not a method, so it takes no arguments`;
   throw new Fault('value', reason, method === undefined ? suggestKey(target, key) : undefined);
 }
 
@@ -116,7 +116,7 @@ function suggestKey(target: unknown, key: string): string | undefined {
 function noField(render: Render, target: unknown, key: string): Fault {
   const kind = kindOf(target);
   const reason = (path: string) =>
-    `${ownerIn(path, key)} is ${describe(target)}, so it has no field ${key}`;
+    `${ownerIn(path, key)} is ${describe(target)}, so it has no field ${clipped(key)}`;
   return new Fault('value', reason, (path) => {
     const owner = ownerIn(path, key).replace(/^(?:dot|the value)$/, '.');
     if (kind === 'nil') return `Wrap it in {{with ${owner}}} … {{end}}.`;
@@ -124,8 +124,11 @@ function noField(render: Render, target: unknown, key: string): Fault {
       const example = 'A date has Go\'s methods, such as .Format "2 Jan 2006".';
       return didYouMean(key, render.settings.timeMethods?.dateMethodNames ?? []) ?? example;
     }
+    if (key === 'Format') return 'Make a Date of it before rendering.';
     if (isSizeKey(key)) return `Write len ${owner}.`;
-    return owner === '.' ? `Inside range and with, dot changes; the outer one is $.${key}.` : '';
+    return owner === '.'
+      ? `Inside range and with, dot changes; the outer one is $.${clipped(key)}.`
+      : '';
   });
 }
 

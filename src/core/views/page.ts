@@ -13,7 +13,7 @@ import type { TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import { sound, type Template } from './view.ts';
-import { emptyDefines } from './warnings.ts';
+import { emptyDefines, silentSlips } from './warnings.ts';
 
 /** What the compiler takes: a tree, and the meaning of the names that it calls. */
 export interface Unit {
@@ -47,7 +47,15 @@ export class ViewPage implements Page {
   }
 
   whole(): Program {
-    return orThrow((this.#whole ??= attempt(() => this.#compile(this.wholeUnit()))));
+    return orThrow((this.#whole ??= attempt(() => this.#compileWhole())));
+  }
+
+  #compileWhole(): Program {
+    const program = this.#compile(this.wholeUnit());
+    const { cache, warn } = this.#settings;
+    if (!cache)
+      for (const slip of silentSlips(orThrow(this.#plan.entry), this.#plan.set)) warn(slip);
+    return program;
   }
 
   fragment(name: string): Program {

@@ -33,6 +33,11 @@ export function planPage(snapshot: Snapshot, target: Target, choice?: Template |
     const own = start ?? ownOfShared(page) ?? blank;
     if (choice) return wrap(snapshot, page, choice, own);
     if (isShared(target) || !own) return alone(own);
+    // A file of blocks runs in the nearest layout, as its twin in Go's syntax does.
+    const isOpen = choice === undefined && snapshot.arrangement.layout === undefined;
+    const nearest =
+      isOpen && own === page.content && !page.namesake && defaultLayout(snapshot, page);
+    if (nearest) return wrap(snapshot, page, nearest, own);
     return planPage(snapshot, { view: page, start: own }, choice);
   }
 

@@ -1,7 +1,7 @@
 /** What compiles, but is probably not what the author meant. */
 import { warningAt, type TemplateWarning } from '../errors.ts';
 import { placeIn } from '../source.ts';
-import { didYouMean, quoted } from '../suggest.ts';
+import { didYouMean, nearest, quoted } from '../suggest.ts';
 import type { Node } from '../syntax/nodes.ts';
 import { bodiesOf, eachExpression } from '../syntax/walk.ts';
 import { callsIn } from './calls.ts';
@@ -18,6 +18,19 @@ export function emptyDefines(set: TemplateSet): TemplateWarning[] {
     const text = `an empty definition replaces nothing, so ${quoted(name)} still prints what ${winner.view.file.path} gives it. To blank it, put {{""}} inside.`;
     return warningAt(placeOf(template), 'empty-define', text);
   });
+}
+
+/** The slips that leave part of a page blank with no error, to tell of during development. */
+export function silentSlips(entry: Template, set: TemplateSet): TemplateWarning[] {
+  const reached = [...set.reach(entry)];
+  const unfilled = reached.filter(({ view }) => view !== set.page).map(({ tree }) => tree.name);
+  // Any other definition that nothing calls may be meant as a fragment.
+  const misspelt = [...set.page.definitions].flatMap(([name, template]) => {
+    const isUsed = unfilled.includes(name) || reached.includes(template) || set.page.calls(name);
+    const meant = isUsed || set.page.attributeSyntax ? undefined : nearest(name, unfilled);
+    return meant === undefined ? [] : unusedDefine(template, [meant]);
+  });
+  return [...misspelt, ...reached.flatMap((caller) => missingDots(caller, set))];
 }
 
 /** The calls in `caller` that pass no dot to a template which reads it. */
@@ -71,8 +84,11 @@ export function unusedDefines(
     .filter((view) => !view.attributeSyntax && !view.error)
     .flatMap((view) => [...view.definitions])
     .filter(([name, template]) => !reached.has(template) && !called.has(name) && !strings.has(name))
-    .map(([name, template]) => {
-      const text = `nothing calls ${quoted(name)}. ${didYouMean(name, called) ?? ''}`;
-      return warningAt(placeOf(template), 'unused-define', text.trimEnd());
-    });
+    .map(([, template]) => unusedDefine(template, called));
+}
+
+function unusedDefine(template: Template, called: Iterable<string>): TemplateWarning {
+  const { name } = template.tree;
+  const text = `nothing calls ${quoted(name)}. ${didYouMean(name, called) ?? ''}`;
+  return warningAt(placeOf(template), 'unused-define', text.trimEnd());
 }
