@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { after, before, describe, test } from 'node:test';
 import { launchBrowser } from '../support/browser.ts';
+import { serverTests } from './wiki-server.ts';
 import { prepareWiki, startWiki } from './wiki-support.ts';
 
 const AWKWARD = `</textarea></title><img src=x onerror=alert(1)> "a" 'b' &amp; {{.}} [[ . ]] \\ $& (.*) שלום 🦫`;
@@ -190,3 +191,5 @@ test('no page is wider than a phone, even with the longest title', async (t) => 
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, path);
   }
 });
+
+describe('with no browser', serverTests);

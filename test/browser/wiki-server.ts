@@ -1,0 +1,168 @@
+/** The wiki's tests that need no browser. wiki.test.ts runs them, so the example is installed once. */
+import assert from 'node:assert/strict';
+import { execSync, spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, symlinkSync, watch } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { example, newFolder, startWiki } from './wiki-support.ts';
+
+const SAMPLES = ['burrows', 'frontpage', 'gophers', 'howtoedit'].map((key) => `page-${key}.txt`);
+
+/** A copy of the example, without one of its folders. */
+function copyWithout(t, name) {
+  const copy = newFolder(t);
+  const left = ['node_modules', 'data', name].map((each) => join(example, each));
+  cpSync(example, copy, { recursive: true, filter: (path) => !left.includes(path) });
+  symlinkSync(join(example, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  return copy;
+}
+
+export function serverTests() {
+  test('a title is one word, in any script', async (t) => {
+    const wiki = await startWiki(t);
+    const wrong = [
+      '',
+      'a.b',
+      'a%20b',
+      '..%2Fa',
+      'a%5Cb',
+      'a%00',
+      'a%0A',
+      '%3Cb%3E',
+      'a'.repeat(41),
+    ];
+    for (const title of [...wrong, 'a'.repeat(200)]) {
+      const answers = [
+        wiki.send(`/view/${title}`),
+        wiki.send(`/edit/${title}`),
+        wiki.save(title, 'a'),
+      ];
+      for (const response of await Promise.all(answers)) {
+        assert.equal(response.status, 404, title);
+        assert.match(await response.text(), /Go to the front page/, title);
+      }
+    }
+    // What is no URL at all is refused by Fastify, before any route or page.
+    assert.equal((await wiki.save('%zz', 'a')).status, 400);
+    assert.deepEqual(readdirSync(wiki.folder).sort(), SAMPLES);
+
+    for (const title of ['constructor', 'Con', '2026', 'हिन्दी', '𠮷'.repeat(40), 'ᾷ'.repeat(40)]) {
+      const response = await wiki.save(title, 'Text');
+      assert.equal(response.status, 303, title);
+      const page = await wiki.send(response.headers.get('location'));
+      assert.ok((await page.text()).includes(`<h1>${title}</h1>`), title);
+    }
+  });
+
+  test('titles that differ only in case or composition are one page', async (t) => {
+    const wiki = await startWiki(t);
+    for (const [first, second, key] of [
+      ['MyPage', 'MYPAGE', 'mypage'],
+      ['Café', 'cafe\u0301', 'café'],
+      ['ΟΔΟΣ', 'οδοσ', 'οδος'],
+    ]) {
+      await wiki.save(first, 'One');
+      assert.equal((await wiki.save(second, 'Two', { version: '' })).status, 409);
+      assert.equal(wiki.file(key), `${first}\nOne`);
+      await wiki.save(second, 'Two');
+      assert.equal(wiki.file(key), `${first}\nTwo`);
+    }
+    assert.equal(readdirSync(wiki.folder).length, SAMPLES.length + 3);
+  });
+
+  test('of ten people who start a page at once, one saves and nine are told', async (t) => {
+    const wiki = await startWiki(t);
+    const saves = Array.from({ length: 10 }, (_, n) => wiki.save('Race', `${n}`, { version: '' }));
+    const statuses = (await Promise.all(saves)).map(({ status }) => status);
+    assert.deepEqual(statuses.toSorted(), [303, ...Array(9).fill(409)]);
+    assert.equal(wiki.file('race'), `Race\n${statuses.indexOf(303)}`);
+  });
+
+  test('a post with no text, or from another origin, changes nothing', async (t) => {
+    const wiki = await startWiki(t);
+    await wiki.save('A', 'Kept', { headers: { origin: wiki.url } });
+    for (const headers of [
+      { origin: 'http://other.example' },
+      { origin: 'null' },
+      { 'sec-fetch-site': 'same-site' },
+    ]) {
+      assert.equal((await wiki.save('A', 'Lost', { headers })).status, 403);
+    }
+    for (const body of [
+      undefined,
+      new URLSearchParams('a=1'),
+      new URLSearchParams('body=1&body=2'),
+    ]) {
+      assert.equal((await wiki.send('/save/A', { method: 'POST', body })).status, 400);
+    }
+    assert.equal(wiki.file('a'), 'A\nKept');
+  });
+
+  test('killed in the middle of a save, it keeps a whole page and every confirmed save', async (t) => {
+    const DATA_DIR = newFolder(t);
+    const textOf = (n) => `${n} `.padEnd(50_000, '語');
+    let interrupted = 0;
+    // A kill may land between two saves, so go on until three have left an unfinished file.
+    for (let round = 0; interrupted < 3; round++) {
+      assert.ok(round < 40, 'too few kills landed during a save');
+      const wiki = await startWiki(t, { DATA_DIR });
+      await wiki.save('A', textOf(0));
+      assert.deepEqual(readdirSync(DATA_DIR).sort(), ['page-a.txt', ...SAMPLES]);
+
+      let changes = 0;
+      const watcher = watch(DATA_DIR, () => changes++ === round % 7 && wiki.stop('SIGKILL'));
+      let confirmed = 0;
+      while (await wiki.save('A', textOf(confirmed + 1)).catch(() => false)) confirmed++;
+      watcher.close();
+      assert.equal(await wiki.stop('SIGKILL'), null);
+
+      const whole = [confirmed, confirmed + 1].map((n) => `A\n${textOf(n)}`);
+      assert.ok(whole.includes(wiki.file('a')), `round ${round} damaged the page`);
+      if (readdirSync(DATA_DIR).length > SAMPLES.length + 1) interrupted++;
+    }
+  });
+
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    test(`${signal} stops it cleanly, though a tab is waiting for live reload`, async (t) => {
+      const wiki = await startWiki(t, { NODE_ENV: 'development' });
+      const headers = { accept: 'text/event-stream' };
+      assert.equal((await wiki.send('/__gopherview/reload', { headers })).status, 200);
+      assert.equal(await wiki.stop(signal), 0);
+      assert.equal(wiki.log(), `The wiki is at ${wiki.url}/\n`);
+    });
+  }
+
+  // Fastify's router makes functions from strings, so Node cannot be told to forbid that here.
+  test('production needs no views folder', async (t) => {
+    const script = `
+    import { createApp } from './app.js';
+    import { openPages } from './lib/pages.js';
+    const app = await createApp(await openPages('data', { A: 'Text' }), { isProduction: true });
+    for (const path of ['/view/A', '/edit/A', '/search?q=A', '/pages']) {
+      const { statusCode, body } = await app.inject(path);
+      console.log(statusCode, body.includes('href="/view/A"'));
+    }`;
+    const options = { cwd: copyWithout(t, 'views'), input: script, encoding: 'utf8' };
+    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], options);
+    assert.equal(stdout + stderr, '200 true\n'.repeat(4));
+  });
+
+  test('production says so if the views are not compiled', (t) => {
+    const env = { ...process.env, NODE_ENV: 'production', PORT: '0' };
+    const options = { cwd: copyWithout(t, 'dist'), env, encoding: 'utf8', timeout: 30_000 };
+    const { status, stderr } = spawnSync(process.execPath, ['server.js'], options);
+    assert.equal(status, 1);
+    assert.match(stderr, /Run "npm run build"/);
+  });
+
+  test('views.d.ts is current, and the routes agree with it', (t) => {
+    const copy = copyWithout(t, 'views.d.ts');
+    execSync('npm run types', { cwd: copy });
+    const [fresh, committed] = [copy, example].map((at) =>
+      readFileSync(join(at, 'views.d.ts'), 'utf8'),
+    );
+    assert.equal(committed, fresh, 'Run "npm run types" in examples/fastify.');
+    // The /broken route expects an error, so this also fails if the views go unchecked.
+    execSync('npx tsc', { cwd: example, stdio: 'inherit' });
+  });
+}
