@@ -80,7 +80,12 @@ const { statement } = fc.letrec<Record<'expression' | 'statement', string>>((tie
           '[É, ...É]',
           'f(É)',
         ],
-        ...['`${ É }§${ É }`', '`${ f({ a: É }) }§`', '`${ (() => { Ś })() }`', 'É /* § */ / É'],
+        ...[
+          '`${ É }§${ É }`',
+          '`${ f({ a: É }) }§`',
+          '`${ (async function* () { Ś })() }`',
+          'É /* § */ / É',
+        ],
         ...[
           'typeof É',
           '(await É)',
@@ -88,7 +93,7 @@ const { statement } = fc.letrec<Record<'expression' | 'statement', string>>((tie
           '(new (É))',
           'É in É',
           '({ a: É } / É)',
-          '(x => É)',
+          '(x => § / §)',
         ],
       ],
     ),
