@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import * as escapers from '../../src/core/runtime/escapers/index.ts';
 import { defaultLimits } from '../../src/core/limits.ts';
+import { accelerated } from '../../src/core/runtime/merge/accelerated.ts';
 import { HtmlTemplate } from '../../src/index.ts';
 
 const env = { urlSchemes: [], limits: defaultLimits, timeZone: 'UTC' };
@@ -36,7 +37,19 @@ it('prints mixed text and numbers as the escapers do', () => {
   const piece = fc.oneof(
     fc.string({ unit: 'binary-ascii', maxLength: 40 }),
     fc.string({ unit: 'binary', maxLength: 4 }),
-    fc.constantFrom('\ud83d', '\ude00', '%4', '%41', 'https://', '/', 'да нет', 'x'.repeat(15)),
+    fc.constantFrom(
+      '\ud83d',
+      '\ude00',
+      '%',
+      '%4',
+      '%41',
+      '%aF',
+      '%g0',
+      'https://',
+      '/',
+      'да нет',
+      'x'.repeat(15),
+    ),
   );
   const text = fc.array(piece, { maxLength: 6 }).map((pieces) => pieces.join(''));
   const edges = fc.constantFrom(0, -0, 9, 10, 999_999_999, 1e9, 2 ** 31 - 1, 2 ** 31, 1e21);
@@ -70,5 +83,9 @@ it('does all this where WebAssembly gets no memory', { skip: !WebAssembly.Memory
     { cwd: fileURLToPath(new URL('.', import.meta.url)), env: {}, encoding: 'utf8' },
   );
   assert.equal(status, 0, stdout);
-  assert.match(stdout, /^# pass 5$/m);
+  assert.match(stdout, /^# pass 6$/m);
+});
+
+it('runs the kernel wherever it can, since a fault there would only show as slowness', () => {
+  assert.equal(accelerated !== undefined, WebAssembly.Memory !== undefined);
 });

@@ -142,7 +142,7 @@ export function emitPath(frame: Frame, field: FieldExpression, count: number): s
     const value = frame.hold(`${target}?.[${key}]`);
     const inherited = `${frame.unit.use('objectPrototype')}[${key}]`;
     frame.emit(
-      `if (${value} === ${inherited} || ${value} === undefined || typeof ${value} === "function") ` +
+      `if (${value} === undefined || typeof ${value} === "function" || ${inherited} !== undefined) ` +
         `${value} = ${frame.call('settleField', 'r', target, key, value)};`,
     );
     target = value;

@@ -54,14 +54,23 @@ export function emitFunctionCall(frame: Frame, callee: NameExpression, call: Cal
 
   const own = frame.hold(`r.funcs[${literal(name)}]`);
   const callOwn = frame.call('ready', `${own}(${args.join(', ')})`);
-  const helper = vocabulary.helpers ? helperNamed(name) : undefined;
+  const helper = vocabulary.helpers ? helperNamed(name, args) : undefined;
   if (!helper && !needs.has(name)) needs.set(name, placeIn(source, callee));
   const fallback = helper && `${own} === undefined ? ${checked(frame, name, helper, args)} : `;
   frame.emit(`${own} = ${fallback ?? ''}${callOwn};`);
   return own;
 }
 
-function helperNamed(name: string): Helper | undefined {
+/** `dict` with its keys written out is an object literal, whose shape the optimiser then knows. */
+const LITERAL_DICT: Helper = {
+  min: 0,
+  max: Infinity,
+  code: (_frame, args) => objectLiteral(args, (value) => `${value} ?? null`),
+};
+
+function helperNamed(name: string, args: string[]): Helper | undefined {
+  const hasLiteralKeys = args.every((code, index) => index % 2 === 1 || code.startsWith('"'));
+  if (name === 'dict' && args.length % 2 === 0 && hasLiteralKeys) return LITERAL_DICT;
   const signature = helpers.get(name);
   return signature ? imported(signature) : RENDER_HELPERS.get(name);
 }
@@ -121,11 +130,14 @@ function withoutParentheses(expression: Expression): Expression {
 export function emitIntrinsicCall(frame: Frame, name: string, call: Call): string {
   const args = emitArguments(frame, call);
   if (name === 'layoutData') return frame.hold(`r.layoutData ?? ${args[0]}`);
-  if (name !== 'props') return frame.hold(callWithRender(frame, name, args));
-  const entries = args.flatMap((key, index) => {
+  return frame.hold(name === 'props' ? objectLiteral(args) : callWithRender(frame, name, args));
+}
+
+function objectLiteral(pairs: string[], spell = (value: string) => value): string {
+  const entries = pairs.flatMap((key, index) => {
     // Only in brackets is this key a plain one.
     const spelling = key === '"__proto__"' ? `[${key}]` : key;
-    return index % 2 === 0 ? `${spelling}: ${args[index + 1]}` : [];
+    return index % 2 === 0 ? `${spelling}: ${spell(pairs[index + 1]!)}` : [];
   });
-  return frame.hold(`{ ${entries.join(', ')} }`);
+  return `{ ${entries.join(', ')} }`;
 }

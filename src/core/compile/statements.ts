@@ -59,9 +59,15 @@ function emitPrint(frame: Frame, { pipeline, escapers }: PrintStep): void {
   let value = emitPipeline(frame, pipeline);
   const site = frame.at(pipeline);
   const printer = PRINTERS.get(escapers.map(({ name }) => name).join());
-  if (!printer) for (const { name } of escapers) value = frame.call(name, value, 'r');
-  frame.emit(`${frame.call(printer ?? 'writeText', 'r', value)};`);
-  if (printer && printer !== 'printAsUrl') return;
+  if (printer) {
+    frame.emit(`${frame.call(printer, 'r', value)};`);
+    if (printer !== 'printAsUrl') return;
+  } else {
+    const isQuoted = escapers.at(-1)?.name === 'escapeAttribute';
+    for (const { name } of isQuoted ? escapers.slice(0, -1) : escapers)
+      value = frame.call(name, value, 'r');
+    frame.emit(`${frame.call(isQuoted ? 'printInAttribute' : 'writeText', 'r', value)};`);
+  }
   frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
 }
 

@@ -16,21 +16,36 @@ import {
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** Generated code compares what it read with this, so a polluted prototype lends it nothing. */
+/** Generated code trusts no read of a key that this has, so pollution lends a template nothing. */
 export const objectPrototype = Object.prototype as Fields;
+
+/** Methods without parameters that were found on a user's class, and so need no second look. */
+const classMethods = new WeakSet<Method>();
 
 /** `target.key`, where generated code has read `found` and it is missing, inherited or callable. */
 export function settleField(render: Render, target: unknown, key: string, found: unknown): unknown {
-  const isAbsent = found === undefined && isRecord(target);
-  return isAbsent ? missingField(render, target, key) : field(render, target, key);
+  if (found === undefined && isRecord(target)) return missingField(render, target, key);
+  const method = found as Method;
+  if (classMethods.has(method) && !(key in objectPrototype)) return ready(method.call(target));
+  const value = member(render, target, key);
+  if (
+    value === found &&
+    isBare(value) &&
+    kindOf(target) === 'struct' &&
+    !Object.hasOwn(target as object, key)
+  )
+    classMethods.add(value);
+  return isBare(value) ? ready(value.call(target)) : value;
+}
+
+function isBare(value: unknown): value is Method {
+  return typeof value === 'function' && value.length === 0;
 }
 
 /** `target.key`. A function that declares no parameters is called. */
 export function field(render: Render, target: unknown, key: string): unknown {
   const value = member(render, target, key);
-  return typeof value === 'function' && value.length === 0
-    ? ready((value as Method).call(target))
-    : value;
+  return isBare(value) ? ready(value.call(target)) : value;
 }
 
 /** `target.key arguments…` */
@@ -49,7 +64,7 @@ export function callValue(callee: unknown, receiver: unknown, args: unknown[]): 
 
 /** What a user's function gave, unless that is a promise. */
 export function ready(result: unknown): unknown {
-  refusePromise(result);
+  if (typeof result === 'object') refusePromise(result);
   return result;
 }
 

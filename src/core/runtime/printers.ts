@@ -54,7 +54,7 @@ export function printAsUrl(render: Render, value: unknown): void {
 }
 
 export function printInUrlPath(render: Render, value: unknown): void {
-  if (typeof value === 'string' && !value.includes('%')) writeEncoded(render, value, URL_PATH);
+  if (typeof value === 'string') writeEncoded(render, value, URL_PATH);
   else if (isCount(value)) writeDigits(render, value);
   else writeEncoded(render, normalizeUrl(value, render), HTML);
 }

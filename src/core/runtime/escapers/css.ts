@@ -27,7 +27,7 @@ export function escapeCssString(value: unknown, env: EscapeEnvironment): string 
 /** Lets through words, numbers and colours, but nothing that could open or close anything. */
 export function filterCssValue(value: unknown, env: EscapeEnvironment): string {
   const text = textOf(value, env);
-  if (SafeString.kindOf(value) === 'css') return text;
+  if (typeof value === 'number' || SafeString.kindOf(value) === 'css') return text;
   const css = decodeCss(text);
   const breaksOut = /[\0"'()/;<>@[\\\]`{}]|--/.test(css);
   // Old browsers ran scripts through these two, however they were spaced.

@@ -1,5 +1,5 @@
 /** Merges with the kernel. package.json has bundlers for browsers take unaccelerated.ts instead. */
-import { HTML } from './encodings.ts';
+import { URL_PATH } from './encodings.ts';
 import { instantiate } from './host.ts';
 import { kernelCode } from './kernel.generated.ts';
 import { memory, NOTES, STRINGS, UTF8, WIDENED } from './memory.ts';
@@ -30,6 +30,6 @@ function inWebAssembly({ merge, widen }: Kernel): Merger {
   };
 }
 
-const kernel = instantiate(kernelCode, { memory, utf8: UTF8, lastUnicodeTable: HTML });
+const kernel = instantiate(kernelCode, { memory, utf8: UTF8, pathTable: URL_PATH });
 
 export const accelerated = kernel && inWebAssembly(kernel as Kernel);

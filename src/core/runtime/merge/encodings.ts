@@ -9,7 +9,6 @@ const TABLE_SIZE = 16 + 256 * 8;
 
 export const VERBATIM = TABLES;
 export const HTML = TABLES + TABLE_SIZE;
-/** Not for text with a `%`, whose escaping depends on what follows it. */
 export const URL_PATH = TABLES + TABLE_SIZE * 2;
 export const URL_QUERY = TABLES + TABLE_SIZE * 3;
 

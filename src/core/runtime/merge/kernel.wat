@@ -4,8 +4,8 @@
 (module
   (import "host" "memory" (memory 1))
   (import "host" "utf8" (global $utf8 i32))
-  ;; Tables after this one escape what is not ASCII.
-  (import "host" "lastUnicodeTable" (global $lastUnicodeTable i32))
+  ;; This table and those after it are for URLs, and so escape what is not ASCII.
+  (import "host" "pathTable" (global $pathTable i32))
 
   (func (export "merge")
     (param $note i32) (param $lastNote i32) (param $text i32) (param $to i32) (result i32)
@@ -73,6 +73,21 @@
             (local.set $text (i32.add (local.get $text) (i32.const 2)))
             (local.set $next (i32.load16_u (local.get $text)))
 
+            ;; In a path, an escape such as %20 is one already.
+            (if (i32.eq (local.get $code) (i32.const 0x25))
+              (then
+                (if (i32.and
+                      (i32.and
+                        (i32.eq (local.get $table) (global.get $pathTable))
+                        (i32.lt_u (i32.add (local.get $text) (i32.const 2)) (local.get $end)))
+                      (i32.and
+                        (call $isHexDigit (local.get $next))
+                        (call $isHexDigit (i32.load16_u offset=2 (local.get $text)))))
+                  (then
+                    (i32.store8 (local.get $to) (local.get $code))
+                    (local.set $to (i32.add (local.get $to) (i32.const 1)))
+                    (br $vectors)))))
+
             ;; Turn $code into its bytes of UTF-8, first byte lowest.
             (if (i32.and
                   (i32.lt_u (local.get $text) (local.get $end))
@@ -106,7 +121,7 @@
 
             (br_if $string (i32.ge_u (local.get $text) (local.get $end)))
             (br_if $vectors (i32.eqz (i32.and (i32.load (local.get $text)) (i32.const 0xff80ff80))))
-            (br_if $characters (i32.gt_u (local.get $table) (global.get $lastUnicodeTable)))
+            (br_if $characters (i32.ge_u (local.get $table) (global.get $pathTable)))
 
             ;; Text in another script. Its units vary in length, so they are looked up, not branched on.
             (local.set $next (global.get $utf8))
@@ -123,6 +138,11 @@
       (local.set $note (i32.add (local.get $note) (i32.const 8)))
       (br_if $notes (i32.lt_u (local.get $note) (local.get $lastNote))))
     (local.get $to))
+
+  (func $isHexDigit (param $unit i32) (result i32)
+    (i32.or
+      (i32.lt_u (i32.sub (local.get $unit) (i32.const 0x30)) (i32.const 10))
+      (i32.lt_u (i32.sub (i32.or (local.get $unit) (i32.const 0x20)) (i32.const 0x61)) (i32.const 6))))
 
   ;; Turns what `merge` wrote, which is valid UTF-8, back into UTF-16. Gives the end of that.
   (func (export "widen") (param $from i32) (param $end i32) (param $to i32) (result i32)
