@@ -60,6 +60,10 @@ test('any number of conditional attributes may come before one that takes data',
   assert.equal(render(`<a ${flags}href="{{.}}">`, 'tel:1'), '<a href="#ZgotmplZ">');
 });
 
+test('a stray # does not change what a slash is', () => {
+  assert.equal(render('<script>f(# /{{.}}/)</script>', '.'), '<script>f(# /\\./)</script>');
+});
+
 test('a variable named yield can be divided', () => {
   assert.equal(
     render('<script>a = yield / 2\nb = {{.}}</script>', 'c'),

@@ -37,7 +37,7 @@ export function opensObject(code: string, previous: string | undefined): boolean
 }
 
 export function slashAfter(code: string, before: Slash, inStatementHead: boolean): Slash {
-  const rest = withoutIncrement(code.trimEnd());
+  const rest = withoutIncrement(trimmed(code));
   const last = rest.at(-1);
   if (last === undefined) return before;
   if (last === '.') return /\d/.test(rest.at(-2) ?? '') ? 'division' : 'regexp';
@@ -47,11 +47,18 @@ export function slashAfter(code: string, before: Slash, inStatementHead: boolean
   return slashAfter(rest.slice(0, -2), before, false) === 'division' ? 'regexp' : 'division';
 }
 
+/** A stray `#` is no token, and Go passes over it as it does over a space. */
+function trimmed(code: string): string {
+  let end = code.length;
+  while (/[\s#]/.test(code.charAt(end - 1))) end--;
+  return code.slice(0, end);
+}
+
 /** `++` and `--` change nothing: an operand still follows `= ++`, and an operator `i++`. */
 function withoutIncrement(code: string): string {
   const sign = code.at(-1);
   if (sign !== '+' && sign !== '-') return code;
   let start = code.length;
   while (code[start - 1] === sign) start--;
-  return (code.length - start) % 2 === 0 ? code.slice(0, start).trimEnd() : code;
+  return (code.length - start) % 2 === 0 ? trimmed(code.slice(0, start)) : code;
 }
