@@ -19,11 +19,11 @@ import {
 import { compareStrings } from '../core/runtime/values.ts';
 import { quoted } from '../core/suggest.ts';
 import { defaultDelimiters, type Tree } from '../core/syntax/tree.ts';
-import { TemplateSet } from './template-set.ts';
+import { Namespace } from './namespace.ts';
 
 abstract class Template {
   #name: string;
-  #set: TemplateSet;
+  #set: Namespace;
   #delimiters = defaultDelimiters;
 
   /** @internal */
@@ -32,7 +32,7 @@ abstract class Template {
     const limits = limitsFrom(options.limits);
     const escaper = escapes ? new Escaper(options.escaping ?? {}, limits) : undefined;
     this.#name = checkText(name, "a template's name");
-    this.#set = new TemplateSet(escaper, {
+    this.#set = new Namespace(escaper, {
       timeZone: timeZoneFrom(options.timeZone),
       limits,
       urlSchemes: escaper?.urlSchemes ?? [],
@@ -128,7 +128,7 @@ abstract class Template {
     return this.#set.execute(checkText(name, "a template's name"), data);
   }
 
-  #in(set: TemplateSet, name: string): this {
+  #in(set: Namespace, name: string): this {
     if (set === this.#set && name === this.#name) return this;
     const template = new (this.constructor as new (name: string) => this)(name);
     template.#set = set;

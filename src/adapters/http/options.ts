@@ -58,7 +58,7 @@ export function refuseRequestOptions(options: AdapterOptions<never>, hint: strin
   if (name) throw optionError(`the option ${name} needs the request, which is hidden here`, hint);
 }
 
-export function engineOptionsIn(options: HookOptions): EngineOptions {
+function engineOptionsIn(options: HookOptions): EngineOptions {
   return Object.fromEntries(
     Object.entries(options).filter(
       ([name, value]) => value !== undefined && engineOptionNames.includes(name),

@@ -34,10 +34,6 @@ export function pipeline(value: Expression): Pipeline {
   return isPlain ? value : command(value, [], value);
 }
 
-export function print(value: Expression): ActionNode {
-  return { type: 'action', pipeline: pipeline(value), ...at(value) };
-}
-
 export function when(test: Expression, body: Node[], otherwise: Node[] = []): Node {
   return { type: 'if', branches: [{ pipeline: pipeline(test), body }], otherwise, ...at(test) };
 }

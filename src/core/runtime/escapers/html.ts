@@ -10,7 +10,7 @@ const SPECIAL_IN_MARKUP = /[\0"'+<>]/g;
 // https://html.spec.whatwg.org/multipage/parsing.html#attribute-value-(unquoted)-state
 const SPECIAL_UNQUOTED = /[\0\t-\r "&'+<=>`\ud800-\udfff\ufdd0-\ufdef\ufff0-\uffff]/gu;
 
-export function characterReference(character: string): string {
+function characterReference(character: string): string {
   switch (character) {
     case '&':
       return '&amp;';

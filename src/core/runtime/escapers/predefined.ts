@@ -1,6 +1,6 @@
 /** The functions `html` and `urlquery`, where they end a pipeline and so stand in for an escaper. */
-import { html, urlquery } from '../../functions/printing.ts';
 import type { EscapeEnvironment } from '../environment.ts';
+import { html, urlquery } from '../format/text-escapers.ts';
 
 export function predefinedHtml(value: unknown, env: EscapeEnvironment): string {
   return html.call(env, value);

@@ -1,9 +1,9 @@
 /** What all escapers share. */
-import type { EscapeEnvironment } from '../environment.ts';
+import type { Environment, EscapeEnvironment } from '../environment.ts';
 import { printValue } from '../format/print.ts';
 
 /** A value as an HTML template prints it, before escaping: nil and missing print nothing. */
-export function textOf(value: unknown, env: EscapeEnvironment): string {
+export function textOf(value: unknown, env: Environment): string {
   if (typeof value === 'string') return value;
   return value === undefined || value === null ? '' : printValue(value, env);
 }

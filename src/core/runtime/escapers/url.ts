@@ -7,7 +7,7 @@ const NOT_UNRESERVED = /[^\w.~-]/gu;
 // Quotes and parentheses are reserved, but would end an attribute or a CSS `url(…)`.
 const NOT_IN_URL = /[^\w.~!#$&*+,/:;=?@[\]%-]|%(?![\da-fA-F]{2})/gu;
 
-export function percentEncode(character: string): string {
+function percentEncode(character: string): string {
   if (character < '\x80') return '%' + hexOf(character).padStart(2, '0');
   return encodeURIComponent(character.toWellFormed()).toLowerCase();
 }

@@ -2,8 +2,8 @@
 import { Fault } from '../../errors.ts';
 import { didYouMean, listed, quoted } from '../../suggest.ts';
 import type { Environment } from '../environment.ts';
+import { textOf } from '../escapers/text.ts';
 import { kindOf, sortedKeys, type Fields } from '../values.ts';
-import { textOf } from './expressions.ts';
 
 export function dotOr(value: unknown, dot: unknown): unknown {
   return value ?? dot;

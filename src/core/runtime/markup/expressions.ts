@@ -1,19 +1,14 @@
 /** The forms that `[[ ]]` has beside Go's pipelines. */
 import { checkStringLength } from '../../limits.ts';
 import type { Environment } from '../environment.ts';
+import { textOf } from '../escapers/text.ts';
 import { member, ready } from '../fields.ts';
-import { printValue } from '../format/print.ts';
 import type { Output } from '../output.ts';
 import { PendingMarkup } from '../pending-markup.ts';
 import { readProperty } from '../properties.ts';
 import type { Render } from '../render.ts';
 import { integerOf, isTrue, kindOf } from '../values.ts';
 import { writeText } from '../write.ts';
-
-/** As HTML shows it: a missing value is no text. */
-export function textOf(value: unknown, env: Environment): string {
-  return value === undefined || value === null ? '' : printValue(value, env);
-}
 
 export function joinAsText(this: Environment, ...values: unknown[]): string {
   let text = '';

@@ -2,9 +2,9 @@
 import { Fault } from '../../errors.ts';
 import { quoted } from '../../suggest.ts';
 import type { Environment } from '../environment.ts';
+import { textOf } from '../escapers/text.ts';
 import type { Output } from '../output.ts';
 import { writeText } from '../write.ts';
-import { textOf } from './expressions.ts';
 
 export const TAG_NAME = /^[a-z][a-z\d-]*$/i;
 

@@ -13,7 +13,7 @@ import { parse } from '../core/syntax/parse.ts';
 import { isEmpty, type Delimiters, type Tree } from '../core/syntax/tree.ts';
 import { eachExpression } from '../core/syntax/walk.ts';
 
-export class TemplateSet {
+export class Namespace {
   readonly #escaper: Escaper | undefined;
   #settings: Settings;
   #trees = new Map<string, Tree>();
@@ -36,8 +36,8 @@ export class TemplateSet {
   }
 
   /** Trees never change, so a clone shares them, and their compiled code too. */
-  clone(): TemplateSet {
-    const copy = new TemplateSet(this.#escaper, this.#settings);
+  clone(): Namespace {
+    const copy = new Namespace(this.#escaper, this.#settings);
     copy.#trees = new Map(this.#trees);
     copy.#funcs = this.#funcs;
     copy.#compiler = this.#compiler;
