@@ -6,7 +6,5 @@ import { join } from 'node:path';
  */
 export default {
   root: join(import.meta.dirname, 'views'),
-  // Other pages find base.html for themselves, but one written in attributes does not.
-  layout: 'base',
   escaping: { presets: ['htmx'] },
 };
