@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import express from 'express';
+import fastify from 'fastify';
+import { expressViews } from '../../src/adapters/express/index.ts';
+import { fastifyViews } from '../../src/adapters/fastify/index.ts';
 import { assemble } from '../../src/api/create-engine.ts';
 import { moduleText } from '../../src/core/precompiled/build/module.ts';
 import { tabulate } from '../../src/core/precompiled/build/tabulate.ts';
@@ -148,6 +153,29 @@ test('a fault that the compiler found is a TemplateError', async () => {
   const { default: engine } = await precompiled({ templates });
   assert.throws(() => engine.render('a#js'), TemplateError);
   fails(() => engine.renderSource('a'), 'option', /needs the compiler/);
+});
+
+test('an adapter takes it as its engine, and checks it at start-up', async (t) => {
+  const funcs = { shout: (text) => `${text}!` };
+  const module = await precompiled({ templates: { 'a.html': '{{shout .name}}' }, funcs });
+  assert.throws(() => expressViews(express(), { engine: module.default, check: true }), /"shout"/);
+  const options = { engine: module.createEngine({ funcs }), check: true };
+
+  const app = express();
+  expressViews(app, options);
+  app.get('/', (_, res) => res.render('a.html', { name: 'Ann' }));
+  const server = app.listen(0, '127.0.0.1');
+  t.after(() => server.close());
+  await once(server, 'listening');
+  assert.equal(await (await fetch(`http://127.0.0.1:${server.address().port}/`)).text(), 'Ann!');
+
+  const other = fastify().register(fastifyViews, options);
+  other.get('/', (_, reply) => reply.view('a', { name: 'Bo' }));
+  t.after(() => other.close());
+  assert.equal(
+    await (await fetch(await other.listen({ port: 0, host: '127.0.0.1' }))).text(),
+    'Bo!',
+  );
 });
 
 test('a format from a later release is refused', () => {

@@ -28,6 +28,11 @@ const imports = `
   import 'gopherview/fastify';
   declare const engine: Engine, res: Response, reply: FastifyReply;`;
 
+const wrapper = `
+  import type { ViewData, ViewName } from 'gopherview';
+  const show = <Name extends ViewName>(name: Name, data: ViewData<Name>) => res.view(name, data);
+  ${lines(["show('cart#row', { sku: 1 });"], ["show('cart#row', {});"])}`;
+
 /** The compiler, as an editor runs it, over some files of a project. */
 function compilerOf(root: string, names: string[]) {
   for (const name of ['@types', 'fastify']) {
@@ -113,7 +118,7 @@ test('with the declarations', async (t) => {
       }`,
     'data.ts': start + lines(accepted, rejected),
     'accepted.js': ts.transpile(start + accepted.join('\n'), { target: options.target }),
-    'calls.ts': `${imports}\nconst named = { name: 'Ann' };\n${lines(through(calls.accepted), through(calls.rejected))}`,
+    'calls.ts': `${imports}\nconst named = { name: 'Ann' };\n${wrapper}\n${lines(through(calls.accepted), through(calls.rejected))}`,
     'editor.ts': `${imports}\nres.render('', {});\nres.render('cart', { });\nreply.view('cart#row', { });`,
   });
   for (const line of ['types views --out views.d.ts', 'build views --out views.js']) {

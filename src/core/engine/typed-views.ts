@@ -2,7 +2,11 @@
 import type { RenderOptions } from '../options.ts';
 import type { Fields } from './view-values.ts';
 
-/* eslint-disable @typescript-eslint/no-empty-object-type -- projects add to these interfaces */
+/* eslint-disable
+   @typescript-eslint/no-empty-object-type,
+   @typescript-eslint/no-redundant-type-constituents,
+   @typescript-eslint/no-duplicate-type-constituents
+   -- these interfaces are empty only until a project adds to them */
 
 /** Every name that a page answers to. The file from `gopherview types` fills it in. */
 export interface Views {}
@@ -12,8 +16,6 @@ export interface ViewLocals {}
 
 /** Declare here what a page's loader gives, by the page's path: `'post.html': { post: Post }`. */
 export interface ViewLoaders {}
-
-/* eslint-enable @typescript-eslint/no-empty-object-type */
 
 /** What a template needs of dot. */
 interface Reading {
@@ -42,22 +44,27 @@ type FragmentName<Page> = Page extends string
 export type ViewName = IsUndeclared extends true ? string : keyof Views | FragmentName<keyof Views>;
 
 /** The data for a page, or for a fragment. */
-export type ViewData<Name extends ViewName> = DataOf<Name, 'inLayout', never>;
+export type ViewData<Name extends ViewName> = DataOf<Name, unknown, 'inLayout', never>;
 
 /** The names that can be rendered with no data. */
-export type DatalessViewName = IsUndeclared extends true ? string : Dataless<ViewName>;
+export type DatalessViewName = IsUndeclared extends true ? string : Dataless<keyof Views>;
 
-type Dataless<Name> = Name extends ViewName
-  ? undefined extends ViewData<Name>
-    ? Name
-    : never
+type Dataless<Page> = Page extends string
+  ? | (undefined extends PageData<Page, 'inLayout', never> ? Page : never)
+    | `${Page}#${DatalessBlocks<ViewOf<Page>['fragments'], SuppliedTo<Page>> & string}`
   : never;
+
+type DatalessBlocks<Blocks, Supplied> = {
+  [Block in keyof Blocks]: undefined extends BlockData<Blocks, Block, Supplied> ? Block : never;
+}[keyof Blocks];
 
 /** The arguments of a render. Its options can lessen what the data has to hold. */
 export type ViewArguments<Name extends ViewName, Layout, Fragment, Locals, LayoutData> = [
   name: Name,
+  // NoInfer around all of it would stop editors from completing keys.
   data: DataOf<
-    unknown extends Fragment ? Name : `${Name}#${Each<Fragment>}`,
+    Name,
+    NoInfer<Fragment>,
     unknown extends Layout & LayoutData ? 'inLayout' : 'alone',
     keyof Locals
   >,
@@ -77,22 +84,38 @@ export interface RenderView<Result> {
   ): Result;
 }
 
-type Each<Names> = Names extends readonly (infer Name extends string)[]
-  ? Name
-  : Names extends string
-    ? Names
-    : string;
+type Extent = 'inLayout' | 'alone';
 
-/** `Supplied` are more keys that come from elsewhere. */
-type DataOf<Name, Extent extends 'inLayout' | 'alone', Supplied> = IsUndeclared extends true
+/**
+ * `Supplied` are more keys that come from elsewhere. The tuple keeps the compiler from working this
+ * out for every name there is before it knows which is meant, which takes minutes on a large site.
+ */
+type DataOf<Name, Fragment, In extends Extent, Supplied> = IsUndeclared extends true
   ? unknown
-  : Name extends keyof Views
-    ? DotFor<ViewOf<Name>[Extent], Supplied | SuppliedTo<Name>>
-    : Name extends `${infer Page}#${infer Block}`
-      ? Block extends keyof ViewOf<Page>['fragments']
-        ? DotFor<Extract<ViewOf<Page>['fragments'][Block], Reading>, Supplied | SuppliedTo<Page>>
+  : [Name] extends [infer Known]
+    ? Known extends keyof Views
+      ? unknown extends Fragment
+        ? PageData<Known, In, Supplied>
+        : FragmentData<Known, Fragment extends readonly (infer Each)[] ? Each : Fragment, Supplied>
+      : Known extends `${infer Page}#${infer Block}`
+        ? FragmentData<Page, Block, Supplied>
         : unknown
-      : unknown;
+    : never;
+
+type PageData<Page, In extends Extent, Supplied> = DotFor<
+  ViewOf<Page>[In],
+  Supplied | SuppliedTo<Page>
+>;
+
+type FragmentData<Page, Block, Supplied> = BlockData<
+  ViewOf<Page>['fragments'],
+  Block,
+  Supplied | SuppliedTo<Page>
+>;
+
+type BlockData<Blocks, Block, Supplied> = Block extends keyof Blocks
+  ? DotFor<Extract<Blocks[Block], Reading>, Supplied>
+  : unknown;
 
 type SuppliedTo<Page> = keyof ViewLocals | LoadedBy<ViewOf<Page>['path']>;
 

@@ -20,8 +20,9 @@ export type Empty = null | undefined | false | 0 | '';
 /** Not an array. Comparing those as iterables, TypeScript gives up after three levels of nesting. */
 type OtherIterable<Item> = Iterable<Item> & object & { readonly [Symbol.unscopables]?: never };
 
-/** A list, map or other iterable of these. */
+/** A list, map or other iterable of these. The first member makes an error cite the item at fault. */
 export type Items<Item> =
+  | Item[]
   | readonly Item[]
   | OtherIterable<Item>
   | Keyed<Item>
