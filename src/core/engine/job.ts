@@ -44,7 +44,7 @@ export class Job {
   }
 
   /** Prints all that needs no waiting. */
-  start(programs: readonly Program[]): this {
+  start(programs: readonly Program[], fragment?: RenderOptions['fragment']): this {
     const render = this.#render;
     const { name } = this.#page;
     const { signal } = this.#options;
@@ -53,7 +53,7 @@ export class Job {
       render.data = dot;
       for (const program of programs) render.run(program, dot, 0);
     };
-    const loader = this.#loaders.ofPage(this.#page);
+    const loader = this.#loaders.ofPage(this.#page, fragment);
     if (loader && this.#mode === 'synchronous') throw mustAwait('this page', { file: name });
     try {
       render.pass(name, () =>

@@ -1,16 +1,21 @@
 /** Which loader belongs to which part or page. */
 import { TemplateError } from '../errors.ts';
-import type { Loader, Part, RuntimeOptions } from '../options.ts';
+import type { Loader, Part, RenderOptions, RuntimeOptions } from '../options.ts';
 import type { Page, Pages } from '../runtime/program.ts';
 import { optionError } from '../settings.ts';
 import type { Place } from '../source.ts';
 import { quoted } from '../suggest.ts';
 
+type Address = [page: string] | [page: string, block: string];
+
+/** By the name of a block or template in one file. The file's own has no name. */
+type FileLoaders = Map<string | undefined, Loader>;
+
 export class LoaderTable {
   /** By a part's tag, or by whatever name the user gave a page. */
   readonly byName = new Map<string, Loader>();
   readonly #pages: Pages;
-  readonly #ofPage = new WeakMap<Page, Loader | undefined>();
+  readonly #inFileOf = new WeakMap<Page, FileLoaders>();
 
   constructor(pages: Pages, { parts = [], load = {} }: RuntimeOptions) {
     this.#pages = pages;
@@ -28,25 +33,61 @@ export class LoaderTable {
     }
   }
 
-  ofPage(page: Page): Loader | undefined {
+  /** The loader of the first fragment that has one, or else that of the page or its file. */
+  ofPage(page: Page, fragment: RenderOptions['fragment']): Loader | undefined {
     if (this.byName.size === 0) return undefined;
-    if (!this.#ofPage.has(page)) {
-      const name = [...this.byName.keys()].find((each) => this.#pageNamed(each) === page.name);
-      this.#ofPage.set(page, name === undefined ? undefined : this.byName.get(name));
-    }
-    return this.#ofPage.get(page);
+    let own = this.#inFileOf.get(page);
+    if (!own) this.#inFileOf.set(page, (own = this.#inFile(split(page.name)[0])));
+    if (own.size === 0) return undefined;
+    const asked = [fragment ?? page.runs, split(page.name)[1]].flat();
+    return own.get(asked.find((name) => name !== undefined && own.has(name)));
+  }
+
+  /** What has a loader, each in its one full spelling. */
+  subjects(): string[] {
+    return [...this.byName.keys()].flatMap((name) =>
+      this.#pages.hasPart(name) ? name : (this.#pageNamed(name)?.join('#') ?? []),
+    );
   }
 
   /** A fault for each loader that nothing would ever run. */
   check(): TemplateError[] {
     return [...this.byName.keys()]
-      .filter((name) => !this.#pages.hasPart(name) && this.#pageNamed(name) === undefined)
+      .filter((name) => !this.#pages.hasPart(name) && !this.#isPage(name))
       .map((name) => optionError(`load has ${quoted(name)}, which is neither a part nor a page`));
   }
 
-  #pageNamed(name: string): string | undefined {
-    return this.#pages.hasPart(name) ? undefined : this.#pages.pathOf(name);
+  #isPage(name: string): boolean {
+    const [path, block] = this.#pageNamed(name) ?? [];
+    try {
+      if (block !== undefined) this.#pages.page(path!, undefined).fragment(block);
+    } catch (error) {
+      // Any other fault is the template's own.
+      return (error as TemplateError).code !== 'fragment';
+    }
+    return path !== undefined;
   }
+
+  #inFile(file: string): FileLoaders {
+    const own: FileLoaders = new Map();
+    for (const [name, loader] of this.byName) {
+      const [path, block] = this.#pageNamed(name) ?? [];
+      if (path === file && !own.has(block)) own.set(block, loader);
+    }
+    return own;
+  }
+
+  #pageNamed(name: string): Address | undefined {
+    const [page, block] = split(name);
+    const path = this.#pages.hasPart(name) ? undefined : this.#pages.pathOf(page);
+    if (path === undefined) return undefined;
+    return block === undefined ? split(path) : [split(path)[0], block];
+  }
+}
+
+function split(name: string): Address {
+  const mark = name.indexOf('#');
+  return mark < 0 ? [name] : [name.slice(0, mark), name.slice(mark + 1)];
 }
 
 export function mustAwait(what: string, where: { file: string } | { place: Place }) {

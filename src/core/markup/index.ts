@@ -24,7 +24,9 @@ export interface MarkupOptions extends ReadOptions {
 
 export interface ParsedView extends ParsedFile {
   /** Then `main` is empty, and the definitions are the `g-define` elements. */
-  readonly attributeSyntax: boolean;
+  readonly attributeSyntax?: boolean;
+  /** The `g-define` elements that stand inside another. */
+  readonly nested?: ReadonlySet<string>;
 }
 
 export function parseView(source: Source, options: MarkupOptions): ParsedView {

@@ -41,6 +41,7 @@ export type StoredTables = readonly (readonly (readonly [string, Outcome | null]
 
 export interface StoredPage {
   readonly path: string;
+  readonly runs?: string | undefined;
   readonly layouts: number;
   /** In its usual layout, in none, and then in each that a render can choose. */
   readonly variants: readonly StoredVariant[];

@@ -47,6 +47,8 @@ export interface Program {
 export interface Page {
   /** Its path under the root, which `viewName` gives. */
   readonly name: string;
+  /** For a file in attribute syntax, the template that runs when none is named. */
+  readonly runs?: string | undefined;
   /** All of the page, layout included. */
   whole(): Program;
   /** One block, as `page.html#name` asks for it. */

@@ -7,7 +7,7 @@ import { attempt, orThrow } from './attempt.ts';
 import { refuseCycles } from './cycles.ts';
 import { findFragment } from './fragments.ts';
 import { chosenLayout, nameOf, type Target } from './lookup.ts';
-import { planPage, type Plan } from './plan.ts';
+import { planPage, templateRun, type Plan } from './plan.ts';
 import { ambiguousCall } from './set-errors.ts';
 import type { TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
@@ -27,6 +27,7 @@ const INCLUDES_KEPT = 1000;
 /** A page in one layout, compiled a piece at a time as renders ask for it. */
 export class ViewPage implements Page {
   readonly name: string;
+  readonly runs: string | undefined;
   readonly snapshot: Snapshot;
   readonly #target: Target;
   readonly #layout: Template | false | undefined;
@@ -38,6 +39,7 @@ export class ViewPage implements Page {
 
   constructor(snapshot: Snapshot, target: Target, layout: LayoutChoice, settings: ViewSettings) {
     this.name = nameOf(target);
+    this.runs = templateRun(target);
     this.snapshot = snapshot;
     this.#target = target;
     this.#settings = settings;

@@ -67,6 +67,11 @@ function isShared({ view: { file, output, content } }: Target): boolean {
   return file.role !== 'page';
 }
 
+/** See `Page.runs`. */
+export function templateRun({ view, start }: Target): string | undefined {
+  return view.attributeSyntax && !start ? ownOfShared(view)?.tree.name : undefined;
+}
+
 function ownOfShared(view: View): Template | undefined {
   const own = view.file.role === 'layout' ? view.frame : (view.output ?? view.namesake);
   return own ?? view.content ?? view.soleDefinition;

@@ -1,6 +1,7 @@
 import type { TemplateError } from '../errors.ts';
+import type { ParsedView } from '../markup/index.ts';
 import type { Node } from '../syntax/nodes.ts';
-import { isEmpty, type ParsedFile, type Tree } from '../syntax/tree.ts';
+import { isEmpty, type Tree } from '../syntax/tree.ts';
 import { callsIn } from './calls.ts';
 import { baseName, normalName, withoutExtension } from './names.ts';
 import type { ViewFile } from './roles.ts';
@@ -29,15 +30,13 @@ export class View {
   /** Its definition that is named like the file, less folders or extensions. */
   readonly namesake: Template | undefined;
   readonly #called = new Set<string>();
+  readonly #nested: ParsedView['nested'];
 
-  constructor(
-    file: ViewFile,
-    parsed: ParsedFile & { readonly attributeSyntax?: boolean },
-    error?: TemplateError,
-  ) {
+  constructor(file: ViewFile, parsed: ParsedView, error?: TemplateError) {
     this.file = file;
     this.error = error;
     this.attributeSyntax = parsed.attributeSyntax ?? false;
+    this.#nested = parsed.nested;
     this.main = this.adopt(parsed.main);
     for (const tree of parsed.definitions) {
       const earlier = this.definitions.get(tree.name);
@@ -62,10 +61,12 @@ export class View {
     return this.#outermost(defined.filter(({ empty }) => !empty)) ?? defined[0];
   }
 
-  /** The one definition that the rest of the file does not call, if there is just one. */
+  /** The one definition that the rest of the file neither calls nor holds, if there is just one. */
   get soleDefinition(): Template | undefined {
-    const uncalled = [...this.definitions.values()].filter(({ tree }) => !this.calls(tree.name));
-    return uncalled.length === 1 ? uncalled[0] : undefined;
+    const outer = [...this.definitions].filter(
+      ([name]) => !this.calls(name) && !this.#nested?.has(name),
+    );
+    return outer.length === 1 ? outer[0]![1] : undefined;
   }
 
   /** What runs when the file is used as a layout. */

@@ -16,8 +16,13 @@ import { lowerElement } from './element.ts';
 import { findEmbedded } from './embedded.ts';
 import { Reader, type Definition, type Document, type Mode } from './reader.ts';
 
+export interface AttributeFile extends ParsedFile {
+  /** The names of the templates that stand inside another. */
+  readonly nested: ReadonlySet<string>;
+}
+
 /** Undefined where no element has a `g-define`. */
-export function readAttributeFile(given: File): ParsedFile | undefined {
+export function readAttributeFile(given: File): AttributeFile | undefined {
   const { source } = given;
   if (!/g-define(?!-)/i.test(source.text)) return undefined;
   // Here `[[` is taken, whatever the engine's other files use.
@@ -38,13 +43,15 @@ export function readAttributeFile(given: File): ParsedFile | undefined {
     lowerElement,
   };
   const whole = text(source.text, { start: 0, end: source.text.length });
-  defineAll(document, weave([whole], document));
+  const nested = defineAll(document, weave([whole], document));
   const main = new Tree(source.name, source, { start: 0, end: 1 }, [], file.delimiters);
-  return { main, definitions: treesOf(file, [...document.definitions.values()]) };
+  return { main, nested, definitions: treesOf(file, [...document.definitions.values()]) };
 }
 
-function defineAll(document: Document, all: readonly Item[]): void {
+/** Gives the names of the nested ones. */
+function defineAll(document: Document, all: readonly Item[]): Set<string> {
   const { file } = document;
+  const nested = new Set<string>();
   let repeated = 0;
 
   function visit(items: readonly Item[], mode: Mode | undefined, isNested: boolean): void {
@@ -54,12 +61,14 @@ function defineAll(document: Document, all: readonly Item[]): void {
       const define = directives.get('define');
       if (define && isNested) repeated += element.content.end - element.tag.start;
       if (repeated > file.limits.fileSize) throw tooLarge(file, element.tag);
-      if (define) defineOne(document, element, define, mode);
+      const name = define && defineOne(document, element, define, mode);
+      if (name && isNested) nested.add(name);
       visit(element.children, modeOf({ directives }) ?? mode, isNested || define !== undefined);
     }
   }
 
   visit(all, undefined, false);
+  return nested;
 }
 
 /** A template inside another is part of both. */
@@ -68,7 +77,7 @@ function tooLarge({ source, limits }: File, tag: Tag): Error {
   return new TemplateError('limit', reason, { place: placeIn(source, tag) });
 }
 
-function defineOne(document: Document, element: Element, define: Attribute, mode?: Mode): void {
+function defineOne(document: Document, element: Element, define: Attribute, mode?: Mode): string {
   const { file } = document;
   const id = element.tag.attributes.find(({ name }) => name === 'id');
   const name = literalOf(file, define) || (id && literalOf(file, id));
@@ -79,6 +88,7 @@ function defineOne(document: Document, element: Element, define: Attribute, mode
   const root = mode ? reader.reparsed(element) : element;
   const nodes = lowerElement(root, reader.in(mode ?? 'literal'), true);
   reader.define({ name, nodes, start: define.start, end: define.end });
+  return name;
 }
 
 function treesOf(file: File, definitions: Definition[]): Tree[] {

@@ -6,7 +6,8 @@ import type { EngineOptions } from '../../options.ts';
 import type { LayoutChoice } from '../../runtime/program.ts';
 import type { Settings } from '../../runtime/render.ts';
 import { attempt } from '../../views/attempt.ts';
-import { chosenLayout, findPage, nameOf, pagesNamed } from '../../views/lookup.ts';
+import { findPage, chosenLayout, findPage, nameOf, pagesNamed } from '../../views/lookup.ts';
+import { templateRun } from '../../views/plan.ts';
 import type { Unit } from '../../views/page.ts';
 import type { Snapshot } from '../../views/snapshot.ts';
 import type { Template } from '../../views/view.ts';
@@ -40,7 +41,10 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
   for (const name of layouts) views.page(inventory.pages[0]!.names[0]!, name);
   const choices = layoutNames(snapshot, options.layout ? [options.layout, ...layouts] : layouts);
   const builder = new PageBuilder(project, snapshot, choices);
-  const pages = inventory.pages.map(({ path, names }) => ({ path, ...builder.page(names[0]!) }));
+  const pages = inventory.pages.map(({ path, names }) => {
+    const runs = templateRun(findPage(snapshot, names[0]!));
+    return { path, ...(runs && { runs }), ...builder.page(names[0]!) };
+  });
   const { graphs } = builder;
   const { timeZone, limits, urlSchemes, missingKey, libraryNames, fixedNames } = settings;
   const tables = {
@@ -51,9 +55,7 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
       (name) => [name, pagesNamed(snapshot, name).map(nameOf)] as const,
     ),
     parts: inventory.parts,
-    loaders: [...new LoaderTable(views, options).byName.keys()].map((name) =>
-      views.hasPart(name) ? name : views.pathOf(name)!,
-    ),
+    loaders: new LoaderTable(views, options).subjects(),
     pages,
     layouts: builder.layouts.stored,
     fragments: builder.fragments.stored,

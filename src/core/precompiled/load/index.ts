@@ -42,9 +42,7 @@ class PrecompiledEngine extends ViewEngine {
       );
     }
     const pages = new PrecompiledPages(views, funcs);
-    const loaded = [...new LoaderTable(pages, options).byName.keys()].map((name) =>
-      pages.hasPart(name) ? name : pages.pathOf(name),
-    );
+    const loaded = new LoaderTable(pages, options).subjects();
     const unsupplied = views.loaders.filter((name) => !loaded.includes(name));
     const settings = {
       ...built,

@@ -1,6 +1,6 @@
 import type { Page, Program } from '../../runtime/program.ts';
 import { noSuchBlock, normalName, type Names } from '../../views/names.ts';
-import type { Outcome, PrecompiledViews, StoredVariant } from '../format.ts';
+import type { Outcome, PrecompiledViews, StoredPage, StoredVariant } from '../format.ts';
 import { readTable, type Table } from '../tables.ts';
 import type { Programs } from './programs.ts';
 
@@ -14,14 +14,16 @@ export interface Loaded {
 /** A page in one layout. */
 export class PrecompiledPage implements Page {
   readonly name: string;
+  readonly runs: string | undefined;
   readonly #loaded: Loaded;
   readonly #variant: Exclude<StoredVariant, Outcome>;
   #fragments: Table | undefined;
   #includes: Table | undefined;
 
-  constructor(name: string, variant: StoredVariant, loaded: Loaded) {
+  constructor({ path, runs }: StoredPage, variant: StoredVariant, loaded: Loaded) {
     if (typeof variant === 'number') throw loaded.programs.fault(variant);
-    this.name = name;
+    this.name = path;
+    this.runs = runs;
     this.#loaded = loaded;
     this.#variant = variant;
   }

@@ -40,9 +40,9 @@ export class PrecompiledPages implements Pages {
 
   page(name: string, layout: LayoutChoice): Page {
     const entry = this.#byName.get(name) ?? this.#find(name);
-    const { path, variants } = entry.stored;
+    const { stored } = entry;
     const at = layout === undefined ? 0 : layout === false ? 1 : this.#variantIn(entry, layout);
-    return (entry.variants[at] ??= new PrecompiledPage(path, variants[at]!, this.#loaded));
+    return (entry.variants[at] ??= new PrecompiledPage(stored, stored.variants[at]!, this.#loaded));
   }
 
   fromSource(): never {
