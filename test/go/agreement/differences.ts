@@ -2,11 +2,13 @@
  * The only excuses for a disagreement with Go. Each is an entry of docs/differences.md.
  * A rule that has `without` must prove itself: the case has to agree once the cause is taken out.
  */
-import { setFor } from '../../conformance/render.ts';
+import { safe } from '../../../src/index.ts';
 import { Point } from '../../support/oracle-twins.ts';
 import { decode, encode } from '../../support/oracle-data.ts';
 import type { Case } from '../../support/oracle.ts';
+import { withCopiedCalls, withInlinedCalls } from './calls.ts';
 import type { Comparison } from './explain.ts';
+import { hasOnlyGuards } from './guards.ts';
 
 export interface Difference {
   /** As docs/differences.md words it. */
@@ -84,10 +86,11 @@ const VALUES: Difference[] = [
   {
     name: 'Output is valid UTF-8',
     example: { source: '{{slice . 1}}', data: 'é' },
-    shows: ({ input, go, ours }) =>
+    // U+FFFD may have been escaped, or only its size printed.
+    shows: ({ input: { source = '' }, go, ours }) =>
       go.invalidUtf8 ||
-      (/slice/.test(input.source!) &&
-        /\ufffd|fffd|ef(%|%25)+bf(%|%25)+bd/i.test(ours.output ?? '')),
+      (/slice/.test(source) &&
+        (/\ufffd|fffd|ef.{0,8}bf.{0,8}bd/i.test(ours.output ?? '') || /len [.(]/.test(source))),
     without: (input) =>
       editData(/[^\0-\x7f]/gu, 'xxxx')(input) ?? editSource(/é|\\x[89a-f]\w/gi, 'xx')(input),
   },
@@ -132,6 +135,12 @@ const ESCAPING: Difference[] = [
     shows: sameBut((output) => output.replace(/=""(?=\s)/g, '=')),
   },
   {
+    name: 'An unquoted value is never empty',
+    example: { source: '<a id={{.}} title="b">', data: safe.html('<br>') },
+    shows: sameBut((output) => output.replaceAll('ZgotmplZ', '')),
+    without: editData(/(?<="\$html":")(?=<)/g, 'a'),
+  },
+  {
     name: 'Pieces cannot join into a delimiter',
     example: { source: '<style>a { font: 1px/{{.}} }</style>', data: '*' },
     shows: ({ go, ours }) => hasOnlyGuards(go.output, ours.output),
@@ -148,8 +157,15 @@ const ESCAPING: Difference[] = [
       source: '{{define "a"}}<p id={{end}}{{template "a"}}a>{{template "a"}}{{.}}>',
       data: ' ',
     },
-    shows: ({ ours }) => ours.error?.code !== 'syntax' && ours.error?.code !== 'unknown-function',
-    without: ownTemplatePerCall,
+    without: withCopiedCalls,
+  },
+  {
+    name: 'Every call is followed',
+    example: {
+      source: '{{define "a"}}url={{end}}<meta content="url={{range 2}};{{template "a"}}{{end}}">',
+    },
+    shows: (comparison) => !comparison.ours.error && goFails(/on range loop re-entry/)(comparison),
+    without: withInlinedCalls,
   },
   {
     name: 'Every turn of a range is followed',
@@ -157,46 +173,5 @@ const ESCAPING: Difference[] = [
     shows: weRefuse(/on the first turn of a range, but .* on the next$/),
   },
 ];
-
-/** What a guard prints for a character: an escape of JavaScript, CSS or HTML. */
-const GUARDED = /\\u00([\da-f]{2})|\\([\da-f]{1,2}) |&#(\d+);/iy;
-const OPENING = /(?:<\/?[a-z]*|<!-?|[$/]|&#?\w*)$/i;
-
-/** Whether ours is Go's output, but for characters escaped just after the start of a delimiter. */
-function hasOnlyGuards(go: string | undefined, ours: string | undefined): boolean {
-  if (go === undefined || ours === undefined) return false;
-  let at = 0;
-  for (let index = 0; index < go.length; index++) {
-    GUARDED.lastIndex = at;
-    const [escape, js, css, html] = GUARDED.exec(ours) ?? [];
-    if (escape && !go.startsWith(escape, index)) {
-      const code = html ? Number(html) : parseInt(js ?? css, 16);
-      if (code !== go.charCodeAt(index) || !OPENING.test(go.slice(0, index))) return false;
-      at += escape.length;
-    } else if (ours[at++] !== go[index]) return false;
-  }
-  return at === ours.length;
-}
-
-/** Go follows a template's first call in a context, so each call gets a copy to itself. */
-function ownTemplatePerCall(input: Case): Case | undefined {
-  const source = input.source!;
-  const trees = new Map(
-    setFor({ ...input, mode: 'text' })
-      .templates()
-      .map(({ name, tree }) => [name, tree]),
-  );
-  const copies: string[] = [];
-  const called = new Set<string>();
-  const withCopies = (text: string, depth: number): string =>
-    text.replace(/\{\{template "(\w+)"/g, (call, name) => {
-      if (depth > 5 || !trees.has(name)) return call;
-      called.add(name);
-      const body = withCopies(String(trees.get(name)), depth + 1);
-      return `{{template "copy${copies.push(`{{define "copy${copies.length + 1}"}}${body}{{end}}`)}"`;
-    });
-  const main = withCopies(String(trees.get('main') ?? source), 0);
-  return copies.length > called.size ? { ...input, source: main + copies.join('') } : undefined;
-}
 
 export const DIFFERENCES = [...VALUES, ...ESCAPING];
