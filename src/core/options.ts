@@ -93,7 +93,7 @@ export interface EngineOptions extends RuntimeOptions, TemplateOptions {
 export interface RenderOptions {
   /** A layout for this render, or `false` for none. */
   layout?: string | false | undefined;
-  /** Dot for the layout, where it is not the page's. */
+  /** Dot for a layout written in `data-g-*` attributes. Default: the page's. */
   layoutData?: unknown;
   /** Render only these blocks, in this order. */
   fragment?: string | readonly string[] | undefined;
