@@ -56,6 +56,13 @@ for (const [version, express] of Object.entries(expresses)) {
       await assert.rejects(promisify(app.render).call(app, 'broken'), { file: 'broken.html' });
     });
 
+    test('options in place of a callback give one 500 that points to res.view', async (t) => {
+      const app = appWith().get('/', (_req, res) => res.render('dot', {}, { layout: false }));
+      const { status, text } = await (await listen(t, app)).get();
+      assert.equal(status, 500);
+      assert.match(text, /write res\.view\(name, data, options\)/);
+    });
+
     test('a callback is called once, later, and nothing is sent', async (t) => {
       const calls = [];
       const app = appWith().get('/', ({ query }, res) => {

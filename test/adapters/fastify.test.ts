@@ -7,6 +7,7 @@ import { once } from 'node:events';
 import { connect } from 'node:http2';
 import { describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { fastifyViews, forFastifyView, viewRoute } from '../../src/adapters/fastify/index.ts';
 import { fastifyApp, folder, inProduction } from './servers.ts';
 
@@ -61,6 +62,37 @@ for (const [name, register] of Object.entries(plugins)) {
         }
       }
       assert.deepEqual(logs, []);
+    });
+
+    test('arrays, instances and primitives are dot as they stand', async (t) => {
+      class User {
+        get name() {
+          return 'Bo';
+        }
+      }
+      const renders = [
+        ['dot', [1, 2], '[1 2]'],
+        ['name', new User(), 'Bo'],
+        ['dot', 0, '0'],
+        ['dot', { a: 1 }, 'map[a:1]'],
+      ];
+      const { app, start } = await appWith(t);
+      app.get('/:method/:at', ({ params }, reply) =>
+        reply[params.method](...renders[params.at].slice(0, 2)),
+      );
+      const { get } = await start();
+      for (const [at, [page, data, text]] of renders.entries()) {
+        assert.equal(await app.view(page, data), text);
+        assert.equal((await get(`/view/${at}`)).text, text);
+        assert.equal((await get(`/viewAsync/${at}`)).text, text);
+      }
+    });
+
+    test('app.view takes a callback', async (t) => {
+      const view = promisify((await appWith(t)).app.view);
+      assert.equal(await view('name', { name: 'Ann' }), 'Ann');
+      assert.equal(await view('name'), '');
+      await assert.rejects(view('secret', {}), { file: 'secret.html' });
     });
 
     test('however a failure leaves the route, onError runs once and the client learns nothing', async (t) => {
@@ -226,4 +258,10 @@ describe('forFastifyView', () => {
     await app.register(fastifyView, { ...forFastifyView({ templates, htmx: true }) });
     await assert.rejects(app.view('name'), /htmx needs the request/);
   });
+});
+
+test('the module itself can be registered', async (t) => {
+  const { app } = fastifyApp(t);
+  await app.register(import('../../src/adapters/fastify/index.ts'), { templates });
+  assert.equal(await app.view('home.page'), 'home');
 });

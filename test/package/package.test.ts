@@ -20,7 +20,7 @@ const documented = {
     'safe',
   ],
   'gopherview/express': ['expressEngine', 'expressViews', 'hideTemplates', 'viewRoute'],
-  'gopherview/fastify': ['fastifyViews', 'forFastifyView', 'hideTemplates', 'viewRoute'],
+  'gopherview/fastify': ['default', 'fastifyViews', 'forFastifyView', 'hideTemplates', 'viewRoute'],
 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'gopherview-package-'));
@@ -85,8 +85,10 @@ for (const [source, spec] of Object.entries(sources)) {
           PAGE,
         );
         for (const [entry, names] of Object.entries(documented)) {
+          const keys = JSON.parse(loading(how, entry, 'JSON.stringify(Object.keys(it))'));
+          // Node's require adds this mark to a module that has a default export.
           assert.deepEqual(
-            JSON.parse(loading(how, entry, 'JSON.stringify(Object.keys(it))')),
+            keys.filter((key) => key !== '__esModule'),
             names,
           );
         }

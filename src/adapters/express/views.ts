@@ -36,6 +36,7 @@ export function expressViews(app: Application, options: ExpressViewsOptions = {}
   response.render = function (this: Response, name: string, second?: unknown, third?: Callback) {
     const [data, callback] = dataAndCallback(second, third);
     if (sites.isForeign(this.req.app, name)) return renderOther.call(this, name, second, third);
+    if (callback && typeof callback !== 'function') return this.req.next!(notACallback());
     const site = sites.of(this.req.app);
     const visit = visitOf(this);
     if (!callback) return sendPage(site, visit, name, data, undefined);
@@ -65,6 +66,11 @@ export function expressViews(app: Application, options: ExpressViewsOptions = {}
 
 function dataAndCallback(second: unknown, third?: Callback): [unknown, Callback | undefined] {
   return typeof second === 'function' ? [undefined, second as Callback] : [second, third];
+}
+
+function notACallback() {
+  const hint = 'To give options, write res.view(name, data, options).';
+  return optionError('the third argument of res.render must be a callback', hint);
 }
 
 /** `app.locals`, less the settings that Express keeps there. */

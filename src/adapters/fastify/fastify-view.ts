@@ -6,6 +6,7 @@ import { checkOptions, refuseRequestOptions } from '../http/options.ts';
 import { Site } from '../http/site.ts';
 import { PLAIN_FAILURE } from '../http/visit.ts';
 import { watch } from './failure.ts';
+import { Originals } from './originals.ts';
 import { joinScope, type FastifyViewsOptions, type VisitOf } from './scope.ts';
 
 /** The options of @fastify/view itself that still apply. */
@@ -52,8 +53,10 @@ export function forFastifyView(
     },
   });
 
+  const originals = new Originals(extras.propertyName, extras.asyncPropertyName);
   const inScope = (visitOf: VisitOf) =>
-    setupWith(async (name, { [REPLY]: replyOf, ...data }, given) => {
+    setupWith(async (name, { [REPLY]: replyOf, ...copy }, given) => {
+      const data = originals.behind(copy);
       const reply = replyOf?.();
       if (!reply) return engine.renderAsync(name, data, given);
       const visit = visitOf(reply);
@@ -75,6 +78,11 @@ export function forFastifyView(
   return Object.assign((app: FastifyInstance) => {
     app.addHook('onRequest', (_request, reply, done) => {
       markLocals(reply);
+      originals.watch(reply);
+      done();
+    });
+    app.addHook('onReady', (done) => {
+      originals.watch(app);
       done();
     });
     app.decorate('viewEngine', engine);

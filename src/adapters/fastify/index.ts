@@ -1,11 +1,16 @@
 import type { FastifyReply } from 'fastify';
 import type { Engine } from '../../core/engine/api.ts';
-import type { DatalessViewName, ViewArguments, ViewName } from '../../core/engine/typed-views.ts';
+import type {
+  DatalessViewName,
+  ViewArguments,
+  ViewData,
+  ViewName,
+} from '../../core/engine/typed-views.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { sourceTest, type GuardOptions } from '../http/static-guard.ts';
 
 export { forFastifyView } from './fastify-view.ts';
-export { fastifyViews } from './plugin.ts';
+export { fastifyViews, fastifyViews as default } from './plugin.ts';
 export type { FastifyViewsOptions } from './scope.ts';
 
 /** It names only what it uses, so that it fits HTTP/2 servers and type providers too. */
@@ -47,6 +52,11 @@ declare module 'fastify' {
     viewEngine: Engine;
     /** Renders a page outside any request. */
     view(name: DatalessViewName): Promise<string>;
+    view<Name extends ViewName>(
+      name: Name,
+      data: ViewData<Name>,
+      callback: (error: Error | null, html: string) => void,
+    ): void;
     view<Name extends ViewName, Layout, const Fragment, Locals, LayoutData>(
       ...args: ViewArguments<Name, Layout, Fragment, Locals, LayoutData>
     ): Promise<string>;

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
+import { callbackify } from 'node:util';
 import type { RenderOptions } from '../../core/options.ts';
 import { checkOptions } from '../http/options.ts';
 import { Site } from '../http/site.ts';
@@ -48,8 +49,15 @@ async function plugin(app: FastifyInstance, given: FastifyViewsOptions): Promise
     }
   }
 
+  const render = (...args: Arguments) => site.engine.renderAsync(...args);
+  // Code written for @fastify/view may pass a callback, and then catches no rejection.
+  const renderThenCall = callbackify(render) as (...args: unknown[]) => void;
+
   app.decorate('viewEngine', site.engine);
-  app.decorate('view', (...args: Arguments) => site.engine.renderAsync(...args));
+  app.decorate('view', ((...args: Arguments) =>
+    typeof args.at(-1) === 'function'
+      ? renderThenCall(...args)
+      : render(...args)) as typeof render);
   app.decorateReply('view', view);
   app.decorateReply('viewAsync', viewAsync);
   if (!app.hasReplyDecorator('locals')) decorateLocals(app);

@@ -6,8 +6,11 @@ import { describe, isRecord, kindOf, type Fields } from '../runtime/values.ts';
 /** The engine's data, then locals, then the render's. Anything but a plain object stands alone. */
 export function dotFor(shared: object | undefined, locals: object | undefined, data: unknown) {
   if (shared === undefined && locals === undefined) return data;
-  const merges = data === undefined || data === null || isRecord(data);
-  return merges ? { ...shared, ...locals, ...data } : data;
+  return isMerged(data) ? { ...shared, ...locals, ...data } : data;
+}
+
+export function isMerged(data: unknown): data is Fields | null | undefined {
+  return data === undefined || data === null || isRecord(data);
 }
 
 /** A loader's result, over the props or data that it was given. */
