@@ -34,6 +34,20 @@ test('a missing page names the folder and the nearest page', (t) => {
   });
 });
 
+test('a name with a folder too many, or a suffix too few, is pointed to its page', () => {
+  const engine = createEngine({ templates: { 'users/list.html': '', 'home.page.tmpl': '' } });
+  const hint = 'Did you mean "users/list.html"?';
+  assert.throws(() => engine.render('views/users/list.html'), { hint });
+  assert.throws(() => engine.render('home'), { hint: 'Did you mean "home.page.tmpl"?' });
+});
+
+test('a file whose extension is not read points to the option', (t) => {
+  const root = folderOf(t, { 'home.html': '', 'sitemap.xml': '' });
+  assert.throws(() => createEngine({ root }).render('sitemap.xml'), {
+    hint: 'No template ends in ".xml". The extensions option adds to those that are read.',
+  });
+});
+
 test('no name reaches outside the root, a dot file, or a package', (t) => {
   const hidden = ['.hidden.html', '.git/a.html', 'node_modules/b.html', 'notes.txt'];
   const files = Object.fromEntries(hidden.map((path) => [`views/${path}`, 'secret']));

@@ -43,6 +43,7 @@ const FOREIGN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^(?:elif|elsif|elseif)$/, 'Write {{else if …}}.'],
   [/^end(?:if|for|range|with|block|define)$/, 'Every block closes with {{end}}.'],
   [/^(?:for|each|foreach)$/, 'Write {{range .items}} … {{end}}.'],
+  [/^(?:in|of)$/, 'For a loop, write {{range $item := .items}}. Otherwise, supply it in funcs.'],
   [/^unless$/, 'Write {{if not .value}} … {{end}}.'],
   [/^this$/, 'The current value is a dot: write {{.}}.'],
   [/^(?:null|undefined|None)$/, 'Write nil.'],

@@ -1,6 +1,6 @@
 /** The names that a file answers to. Precompiled modules use this too, so it stands alone. */
 import { TemplateError } from '../errors.ts';
-import { didYouMean, listed, quoted } from '../suggest.ts';
+import { didYouMean, listed, nearest, quoted } from '../suggest.ts';
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -84,7 +84,19 @@ export function notFound(
   where: string,
 ): TemplateError {
   const reason = `there is no ${kind} named ${quoted(name)} in ${where}`;
-  return new TemplateError('not-found', reason, { hint: didYouMean(name, known) });
+  return new TemplateError('not-found', reason, { hint: hintForMissing(name, [...known]) });
+}
+
+function hintForMissing(name: string, known: readonly string[]): string | undefined {
+  // The name may have a folder too many, such as the root, or lack the `.page` of `home.page.tmpl`.
+  const meant =
+    nearest(name, known) ??
+    known.find((each) => name.endsWith(`/${each}`)) ??
+    known.find((each) => each.startsWith(`${name}.`));
+  if (meant !== undefined) return `Did you mean ${quoted(meant)}?`;
+  const extension = name.slice(withoutExtension(name).length);
+  if (known.length === 0 || known.some((each) => each.endsWith(extension))) return undefined;
+  return `No template ends in ${quoted(extension)}. The extensions option adds to those that are read.`;
 }
 
 export function ambiguousName(name: string, paths: readonly string[]): TemplateError {
