@@ -30,6 +30,16 @@ it("names the fault in a render's arguments", () => {
   assert.throws(() => engine.render(undefined), { code: 'option', message: /must be a string/ });
   assert.throws(() => engine.render('page.html', [], { fragment: 1 }), { code: 'option' });
   assert.throws(() => engine.render('page.html', [], 'main'), { code: 'option' });
+  for (const layout of [true, 1, ['main']]) {
+    assert.throws(() => engine.render('page.html', [], { layout }), { message: /^layout must be/ });
+  }
+});
+
+it('names a misspelt option of a render, with the cache off', () => {
+  const render = (cache) =>
+    createEngine({ templates, cache }).render('page', [], { layuot: false });
+  assert.throws(() => render(false), { code: 'option', message: /Did you mean "layout"\?/ });
+  assert.equal(render(true), '0');
 });
 
 it("names the fault in a part's definition", () => {

@@ -3,7 +3,7 @@ import type { RenderOptions, RuntimeOptions } from '../options.ts';
 import { noFunctions, withFunctions, type FunctionTable } from '../runtime/funcs.ts';
 import type { Page, Pages } from '../runtime/program.ts';
 import { Render, type Settings } from '../runtime/render.ts';
-import { optionError } from '../settings.ts';
+import { checkKeys, optionError } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import type { Engine } from './api.ts';
 import { dotFor } from './dot.ts';
@@ -11,6 +11,18 @@ import { Job, type Body, type Mode } from './job.ts';
 import { LoaderTable } from './loaders.ts';
 
 const NO_OPTIONS: RenderOptions = {};
+
+const OPTION_NAMES = Object.keys({
+  layout: true,
+  layoutData: true,
+  fragment: true,
+  locals: true,
+  funcs: true,
+  request: true,
+  signal: true,
+  nonce: true,
+  onLateError: true,
+} satisfies Record<keyof RenderOptions, true>);
 
 /** The engine, over template files or a precompiled module alike. It holds no compiler. */
 export class ViewEngine implements Engine {
@@ -66,7 +78,7 @@ export class ViewEngine implements Engine {
 
   renderSource(source: string, data?: unknown, given?: RenderOptions): string {
     if (typeof source !== 'string') throw optionError('the source must be a string');
-    const options = optionsFrom(given);
+    const options = this.#optionsFrom(given);
     const page = this.pages.fromSource(source, options.layout);
     const job = new Job(this.#renderOf(page, data, options), this.#loaders, options, 'synchronous');
     return job.start(programsOf(page, options.fragment)).text();
@@ -88,15 +100,26 @@ export class ViewEngine implements Engine {
     signalOf?: () => AbortSignal,
   ): Job {
     if (typeof name !== 'string') throw optionError("a page's name must be a string");
-    const options = optionsFrom(given);
+    const options = this.#optionsFrom(given);
     const mark = name.indexOf('#');
     const page = this.pages.page(mark < 0 ? name : name.slice(0, mark), options.layout);
-    const programs = programsOf(
-      page,
-      options.fragment ?? (mark < 0 ? undefined : name.slice(mark + 1)),
-    );
+    const fragment = options.fragment ?? (mark < 0 ? undefined : name.slice(mark + 1));
+    const programs = programsOf(page, fragment);
     const render = this.#renderOf(page, data, options);
-    return new Job(render, this.#loaders, options, mode, signalOf).start(programs);
+    return new Job(render, this.#loaders, options, mode, signalOf).start(programs, fragment);
+  }
+
+  #optionsFrom(given: RenderOptions | undefined): RenderOptions {
+    if (given === undefined || given === null) return NO_OPTIONS;
+    if (typeof given !== 'object') {
+      throw optionError("a render's options must be an object, such as { layout: 'main' }");
+    }
+    if (given.layout && typeof given.layout !== 'string') {
+      throw optionError("layout must be a layout's name, or false");
+    }
+    // Like warnings, this is for development: a warm render does not pay for it.
+    if (this.#settings.warn) checkKeys("a render's options", given, OPTION_NAMES);
+    return given;
   }
 
   #renderOf(page: Page, data: unknown, { funcs, locals, layoutData }: RenderOptions): Render {
@@ -116,11 +139,6 @@ export class ViewEngine implements Engine {
     const hint = "Replace it in the engine's funcs.";
     throw optionError(`one render cannot replace the built-in function ${quoted(name)}`, hint);
   }
-}
-
-function optionsFrom(given: RenderOptions | undefined): RenderOptions {
-  if (typeof (given ??= NO_OPTIONS) === 'object') return given;
-  throw optionError("a render's options must be an object, such as { layout: 'main' }");
 }
 
 function programsOf(page: Page, fragment: RenderOptions['fragment']) {
