@@ -75,3 +75,8 @@ it('gives a limit error when the stack ends before limits.depth does', () => {
     assert.equal(failureOf(() => deep.renderSource(source)).code, 'limit');
   }
 });
+
+it("points from JavaScript's methods to functions", () => {
+  const { hint } = failureOf(() => engine.renderSource('{{.name.toUpperCase}}', { name: 'a' }));
+  assert.match(hint, /^Use a function instead, as in upper \.name/);
+});

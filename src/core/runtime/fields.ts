@@ -141,6 +141,8 @@ function noField(render: Render, target: unknown, key: string): Fault {
     }
     if (key === 'Format') return 'Make a Date of it before rendering.';
     if (isSizeKey(key)) return `Write len ${owner}.`;
+    if (key in Object(target))
+      return `Use a function instead, as in upper .name or join ", " .tags.`;
     return owner === '.'
       ? `Inside range and with, dot changes; the outer one is $.${clipped(key)}.`
       : '';
