@@ -13,6 +13,7 @@ export type TemplateErrorCode =
   | 'ambiguous'
   | 'unknown-template'
   | 'unknown-function'
+  | 'unknown-part'
   | 'layout'
   | 'fragment'
   /** A part or a `data-g-*` attribute is used wrongly. */
@@ -110,7 +111,14 @@ export class Fault extends Error {
 
 /** Something that works, but is probably not what the author meant. */
 export interface TemplateWarning extends Position {
-  readonly code: 'unsafe-value' | 'empty-define' | 'unused-define' | 'no-dot' | 'script-attribute';
+  readonly code:
+    | 'unsafe-value'
+    | 'empty-define'
+    | 'unused-define'
+    | 'no-dot'
+    | 'script-attribute'
+    | 'unknown-part'
+    | 'idle-attribute';
   /** One line: where, why, and what to do. */
   readonly message: string;
   readonly frame: string;

@@ -14,7 +14,7 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
 }
 
 /** Two letters typed in the wrong order are one slip, though they take two edits. */
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits;
 }

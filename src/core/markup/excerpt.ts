@@ -46,14 +46,17 @@ export class Excerpt {
     return { start: first, end: end > start ? this.#originOf(end - 1).end : first };
   }
 
-  /** Runs a parser on this text. Its tree, or its error, then points into the source. */
-  parse<Parsed>(parser: (source: Source) => Parsed): Parsed {
+  /**
+   * Runs a parser on this text. Its tree, or its error, then points into the source.
+   * `advice` is for an error that has no hint of its own.
+   */
+  parse<Parsed>(parser: (source: Source) => Parsed, advice?: string): Parsed {
     try {
       return rewrite(parser({ name: this.#source.name, text: this.#text }), (fragment) =>
         'start' in fragment ? { ...fragment, ...this.origin(fragment as Span) } : fragment,
       );
     } catch (error) {
-      throw error instanceof TemplateError ? this.#relocated(error) : error;
+      throw error instanceof TemplateError ? this.#relocated(error, advice) : error;
     }
   }
 
@@ -65,7 +68,8 @@ export class Excerpt {
     return { start, end: start + 1 };
   }
 
-  #relocated({ code, reason, hint, line = 1, column = 1 }: TemplateError): TemplateError {
+  #relocated(error: TemplateError, advice: string | undefined): TemplateError {
+    const { code, reason, hint = advice, line = 1, column = 1 } = error;
     const lines = this.#text.split('\n', line);
     lines[line - 1] = [...lines[line - 1]!].slice(0, column - 1).join('');
     const start = lines.join('\n').length;

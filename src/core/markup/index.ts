@@ -8,7 +8,9 @@ import type { File, PartShape } from './context.ts';
 import { readPart } from './parts/file.ts';
 import { lowerParts, mentionsPart } from './parts/lower.ts';
 import { isPartTag } from './parts/names.ts';
+import { survey, type Survey } from './survey.ts';
 
+export type { Tag } from './tags.ts';
 export type { PartShape } from './context.ts';
 export { isPartTag, partTemplateName } from './parts/names.ts';
 
@@ -47,6 +49,10 @@ export function shapeOfPart(source: Source, tag: string, options: ReadOptions): 
 export function parsePart(source: Source, tag: string, options: MarkupOptions): ParsedFile {
   const { main, definitions } = readPart(fileOf(source, options), tag);
   return { main, definitions };
+}
+
+export function surveyView(source: Source, options: ReadOptions): Survey {
+  return survey(fileOf(source, { ...options, partShape: () => undefined }));
 }
 
 function fileOf(source: Source, options: MarkupOptions): File {

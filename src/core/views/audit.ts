@@ -7,6 +7,7 @@ import { attempt } from './attempt.ts';
 import { callsIn } from './calls.ts';
 import { refuseCycles } from './cycles.ts';
 import { everyCall } from './fragments.ts';
+import { auditMarkup, type Finding } from './markup-audit.ts';
 import { planPage, type Plan } from './plan.ts';
 import { isListedAs, scopesOf } from './roles.ts';
 import { TemplateSet } from './set.ts';
@@ -29,6 +30,7 @@ export class Audit {
   /** What ran as a page or a layout, or was called by one. */
   readonly #used: ReadonlySet<Template>;
   readonly #compiled: { entry: Template; set: TemplateSet }[] = [];
+  #markup: readonly Finding[] | undefined;
 
   constructor(snapshot: Snapshot, settings: ViewSettings) {
     this.#snapshot = snapshot;
@@ -59,7 +61,9 @@ export class Audit {
 
   errors(): TemplateError[] {
     const more = [...this.#unplaced, ...this.#unknownFunctions(), ...this.#unmatchedPartials()];
-    return inOrder([...this.#faults.values(), ...more]);
+    const markup = this.#markupFindings().filter((each) => each instanceof TemplateError);
+    const unseen = markup.filter((error) => !this.#faults.has(keyOf(error)));
+    return inOrder([...this.#faults.values(), ...more, ...unseen]);
   }
 
   warnings(): TemplateWarning[] {
@@ -73,7 +77,15 @@ export class Audit {
       ];
     });
     const unique = new Map(all.map((warning) => [warning.message, warning]));
-    return inOrder([...unique.values(), ...unusedDefines(this.#views, this.#used)]);
+    const markup = this.#markupFindings().flatMap((each) => (each instanceof Error ? [] : each));
+    return inOrder([...unique.values(), ...unusedDefines(this.#views, this.#used), ...markup]);
+  }
+
+  #markupFindings(): readonly Finding[] {
+    const { options, limits } = this.#settings;
+    const views = this.#views.filter(({ error }) => error?.code !== 'limit');
+    const reading = { delimiters: options.delims, limits };
+    return (this.#markup ??= auditMarkup(views, this.#snapshot, reading));
   }
 
   #plansOf(view: View): Plan[] {

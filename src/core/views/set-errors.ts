@@ -30,6 +30,9 @@ export function unknownTemplate(name: string, place: Place, set: TemplateSet): T
 
 function advice(name: string, place: Place, set: TemplateSet): string | undefined {
   const { page, snapshot } = set;
+  if (page.attributeSyntax && page.main.tree.source.text.includes(`define ${quoted(name)}`)) {
+    return 'In a file of attribute templates, {{define}} is scaffolding. Move it to a partial.';
+  }
   const files = (snapshot.allDefinitions.get(name) ?? []).map(({ view }) => view.file);
   const guess = didYouMean(
     name,

@@ -1,12 +1,14 @@
 /** The `:name` attributes of a part's tag. */
+import type { Source } from '../../source.ts';
 import { quoted } from '../../suggest.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
 import { parsePipeline } from '../../syntax/parse.ts';
 import { call, constant } from '../build.ts';
-import { lower, markupError, type Lowering } from '../context.ts';
+import { lower, markupError, type File, type Lowering } from '../context.ts';
 import { Excerpt } from '../excerpt.ts';
 import { variablesIn } from '../scope.ts';
 import type { Entry, StartTag } from '../start-tag.ts';
+import type { Attribute } from '../tags.ts';
 import { valueOf, type Value } from '../values.ts';
 
 const PROP = /^:\p{L}[\p{L}\p{Nd}_-]*$/u;
@@ -43,8 +45,22 @@ function propValue({ attribute, value }: Entry, lowering: Lowering): Value {
     const reason = `${attribute.spelling} is a pipeline already, so it cannot hold an action`;
     throw markupError(file, attribute, reason, 'To build a string, write (print …).');
   }
+  refuseCutShort(file, attribute);
   const code = new Excerpt(file.source).addDecoded(attribute.value);
   const options = { limits: file.limits, variables: variablesIn(code.text) };
   const span = { start: 0, end: code.text.length };
-  return { setup: [], value: code.parse((source) => parsePipeline(source, span, options)) };
+  const parse = (source: Source) => parsePipeline(source, span, options);
+  const hint = `A prop that begins with . $ or ( is a pipeline. For text, write ${attribute.spelling}='(${quoted(attribute.literal)})'.`;
+  return { setup: [], value: code.parse(parse, hint) };
+}
+
+/** What may follow an attribute: the tag's end, another attribute, or an action. */
+const NEXT_IN_TAG = /\s*\/?>|\s+[^\s"')]|\{/y;
+
+/** In `:a="(printf "%d" .n)"`, the quote that opens the string closes the attribute. */
+function refuseCutShort(file: File, { spelling, quote, literal = '', end }: Attribute): void {
+  NEXT_IN_TAG.lastIndex = end;
+  if (quote !== '"' || !/[\s(]$/.test(literal) || NEXT_IN_TAG.test(file.source.text)) return;
+  const hint = `Put single quotes round a pipeline that holds a string: ${spelling}='…'.`;
+  throw markupError(file, { start: end - 1, end }, `this quote ends ${spelling} too soon`, hint);
 }

@@ -75,9 +75,10 @@ function takeDefer(file: File, start: StartTag, { shadow }: PartShape): boolean 
 function checkSlot(file: File, tag: Tag, shape: PartShape, name: string, span: Span): void {
   if (!shape.slots || shape.slots.includes(name)) return;
   const named = shape.slots.filter(Boolean);
+  const standIns = tag.attributes.some((each) => each.name === 'defer') ? STAND_INS : [];
   const reason = `<${tag.name}> has no ${name ? `slot ${quoted(name)}` : 'default slot'}`;
   const hint =
-    (name ? didYouMean(name, named) : undefined) ??
+    (name ? didYouMean(name, [...named, ...standIns]) : undefined) ??
     (STAND_INS.includes(name) ? `Add defer to <${tag.name}> to use this child.` : undefined) ??
     (named.length > 0 ? `Its named slots are ${listed(named)}.` : 'Add a <slot> to the part.');
   throw markupError(file, span, reason, hint);
