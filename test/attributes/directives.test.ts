@@ -167,6 +167,7 @@ describe('g-ignore', () => {
   table([
     ['<b g-ignore>[[ not ( valid ]]<i g-use="nothing"></i></b>', ''],
     ['<b g-ignore="outer-only" g-inner-text="[[ .Age ]]"></b>', '30'],
+    ['<b g-ignore="[[ .Tag ]]">a</b>', '<b>a</b>'],
     ['<b g-ignore="inner" g-inner-text="a"></b>', '<b></b>'],
   ]);
 });

@@ -205,3 +205,11 @@ describe('among other templates', () => {
     { templates },
   );
 });
+
+test('g-override-att also takes the name of the attribute that sets one', () => {
+  const templates = {
+    'a.htm': `<b g-define="b" class="own" id="own"></b>
+      <i g-define="a" g-use="b" g-override-att="g-class, data-g-att-id" g-class="c" g-att-id="d"></i>`,
+  };
+  assert.equal(createEngine({ templates }).render('a'), '<b class="c" id="d"></b>');
+});

@@ -50,6 +50,12 @@ export function isDefine({ name }: Attribute): boolean {
   return name === 'g-define' || name === 'data-g-define';
 }
 
+/** `class` for `g-class`, `g-att-class` and `g-attif-class`. */
+export function attributeSetBy(directive: string): string | undefined {
+  const [, prefix, name = ''] = /^(?:data-)?g-(att-|attif-)?(.+)/.exec(directive) ?? [];
+  return prefix || SHORTCUTS.includes(name) ? name : undefined;
+}
+
 export function directivesOf(file: File, tag: Tag): Directives {
   const written = new Map<string, Attribute>();
   for (const attribute of tag.attributes.filter(isDirective)) {
@@ -80,6 +86,16 @@ export function directivesOf(file: File, tag: Tag): Directives {
 
 const KEEP_ONE = 'Keep one of them, or move one to an element of its own.';
 
+/** What users of other attribute syntaxes reach for. */
+const HABITS: readonly (readonly [names: RegExp, advice: string])[] = [
+  [/^(?:else|else-?if|elif|unless)$/, 'For the opposite case, write g-if="[[ !.Name ]]".'],
+  [
+    /^(?:for|each|for-?each|loop|range)$/,
+    'To repeat an element, write g-outer-repeat="[[ .Items ]]".',
+  ],
+  [/^(?:include|insert|replace)$/, 'To put a template here, write g-use="name".'],
+];
+
 function nameOf(file: File, attribute: Attribute): DirectiveName {
   const [prefix] = PREFIX.exec(attribute.name)!;
   const name = attribute.name.slice(prefix.length);
@@ -89,6 +105,7 @@ function nameOf(file: File, attribute: Attribute): DirectiveName {
   const guesses = [...KNOWN, `att-${rest}`, `attif-${rest}`].map((each) => prefix + each);
   const longer = NAMES.find((each) => each.endsWith(`-${name}`));
   const hint =
+    HABITS.find(([names]) => names.test(name))?.[1] ??
     (longer && `Did you mean "${prefix}${longer}"?`) ??
     didYouMean(attribute.name, name === rest ? guesses.slice(0, -2) : guesses) ??
     `To set the attribute ${name}, write ${prefix}att-${name}.`;

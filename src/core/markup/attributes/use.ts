@@ -1,6 +1,5 @@
 /** `g-use` and `g-inner-use`. */
 import { CARRIER } from '../../runtime/markup/overrides.ts';
-import { didYouMean } from '../../suggest.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
 import { call, constant, dot, pipeline, set, text, variable } from '../build.ts';
 import { markupError } from '../context.ts';
@@ -12,7 +11,7 @@ import { printEntry, type Entry } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
 import type { Value } from '../values.ts';
 import type { Directed } from './directed.ts';
-import { literalOf } from './directives.ts';
+import { attributeSetBy, literalOf } from './directives.ts';
 
 /** `passed` is for the root element of the template that is called. */
 export function use(
@@ -51,11 +50,11 @@ export function overridesOf(
   const names = literalOf(file, list)
     .toLowerCase()
     .split(',')
-    .map((name) => name.trim());
+    .map((name) => attributeSetBy(name.trim()) ?? name.trim());
   const given = [...new Set(names)].filter((name) => entries.has(name));
   const directive = names.find((name) => /^(?:data-)?g-/.test(name));
   if (directive) {
-    const hint = didYouMean(directive.replace(/^(?:data-)?g-(?:att(?:if)?-)?/, ''), entries.keys());
+    const hint = `To pass content, leave it out of this list and give the template a g-define-slot.`;
     throw markupError(file, list, `${directive} is not an attribute that is printed`, hint);
   }
 

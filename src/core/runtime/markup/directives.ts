@@ -56,5 +56,8 @@ export function keptBy(mode: string): Kept {
 
 /** Whether the mode that `value` names leaves that piece of the element. */
 export function isKept(this: Environment, value: unknown, piece: keyof Kept): boolean {
-  return keptBy(textOf(value, this))[piece];
+  const mode = textOf(value, this);
+  // As in Gotmx, other text drops nothing. A boolean is still refused: it was meant for `g-if`.
+  const isOther = typeof value === 'string' && mode !== '' && !IGNORE_MODES.has(mode);
+  return isOther || keptBy(mode)[piece];
 }
