@@ -22,6 +22,23 @@ test('a module runs with no templates and no eval, and gives the same answers', 
   assert.deepEqual(JSON.parse(stdout), await answers(live));
 });
 
+test("an attribute template's loader runs by each of its names, and is missed if absent", (t) => {
+  const project = projectOf(t, {
+    'views/a.htm': '<p g-define="list">[[ .n ]]</p>',
+    'config.js': 'export const load = { list: () => ({ n: 1 }) };',
+  });
+  assert.equal(project.run('build views --out views.js --config config.js').status, 0);
+  const script = `
+    import bare, { createEngine } from './views.js';
+    import { load } from './config.js';
+    for (const name of ['list', 'a.htm#list', 'a']) {
+      const failure = await bare.renderAsync(name).catch(({ cause }) => cause.code);
+      console.log(await createEngine({ load }).renderAsync(name), failure);
+    }`;
+  const { stdout } = project.node(['--input-type=module', '-e', script]);
+  assert.equal(stdout, '<p>1</p> option\n'.repeat(3));
+});
+
 test('two copies of a project build the same bytes, with no absolute path', (t) => {
   const [first, second] = [1, 2].map(() => {
     const project = projectOf(t, {

@@ -12,6 +12,7 @@ export const templates = {
     {{define "thread"}}{{.post.text}}{{with .post.reply}}{{template "thread" dict "post" .}}{{end}}{{end}}`,
   'parts/user-card.html': '<template>{{.who.name}}<slot></slot></template>',
   'parts/user-stats.html': '<template>{{.who.visits}}</template>',
+  'feeds.htm': '<p data-g-define="feed">[[ .news ]]</p><p data-g-define="more">[[ .page ]]</p>',
   'list.htm': `<ul data-g-define="people"><li data-g-outer-repeat="[[ .people ]]">
     <b data-g-inner-text="[[ .name ]]"></b><i data-g-if="[[ .boss ]]" data-g-inner-text="[[ .boss.name ]]"></i>
     <u data-g-with="[[ .home ]]" data-g-use="town"></u></li></ul>
@@ -198,6 +199,9 @@ export const calls = {
     `'cart', { lines: [] }, { locals: { total: 1 } }`,
     `'cart', { total: 1, lines: [], user: 'anything' }, { layout: false }`,
     `'post'`,
+    `'feed'`,
+    `'feeds.htm#feed'`,
+    `'more'`,
     `'town', { town: 1 }`,
   ],
   rejected: [

@@ -114,7 +114,7 @@ test('with the declarations', async (t) => {
     'supplied.ts': `export {};
       declare module 'gopherview' {
         interface ViewLocals { csrf: string }
-        interface ViewLoaders { 'shop/post.html': { post: object } }
+        interface ViewLoaders { 'shop/post.html': { post: object }; feed: { news: 1 }; 'feeds#more': { page: 1 } }
       }`,
     'data.ts': start + lines(accepted, rejected),
     'accepted.js': ts.transpile(start + accepted.join('\n'), { target: options.target }),

@@ -14,7 +14,7 @@ export interface Views {}
 /** Declare here, once, the keys that every page gets from the engine's `data` or from locals. */
 export interface ViewLocals {}
 
-/** Declare here what a page's loader gives, by the page's path: `'post.html': { post: Post }`. */
+/** Declare here what a page's loader gives, by any of its names: `'post.html': { post: Post }`. */
 export interface ViewLoaders {}
 
 /** What a template needs of dot. */
@@ -51,11 +51,11 @@ export type DatalessViewName = IsUndeclared extends true ? string : Dataless<key
 
 type Dataless<Page> = Page extends string
   ? | (undefined extends PageData<Page, 'inLayout', never> ? Page : never)
-    | `${Page}#${DatalessBlocks<ViewOf<Page>['fragments'], SuppliedTo<Page>> & string}`
+    | `${Page}#${DatalessBlocks<Page, ViewOf<Page>['fragments']> & string}`
   : never;
 
-type DatalessBlocks<Blocks, Supplied> = {
-  [Block in keyof Blocks]: undefined extends BlockData<Blocks, Block, Supplied> ? Block : never;
+type DatalessBlocks<Page, Blocks> = {
+  [Block in keyof Blocks]: undefined extends FragmentData<Page, Block, never> ? Block : never;
 }[keyof Blocks];
 
 /** The arguments of a render. Its options can lessen what the data has to hold. */
@@ -110,16 +110,26 @@ type PageData<Page, In extends Extent, Supplied> = DotFor<
 type FragmentData<Page, Block, Supplied> = BlockData<
   ViewOf<Page>['fragments'],
   Block,
-  Supplied | SuppliedTo<Page>
+  Supplied | SuppliedTo<Page> | LoadedBy<`${FileOf<Page>}#${Block & string}`>
 >;
 
 type BlockData<Blocks, Block, Supplied> = Block extends keyof Blocks
   ? DotFor<Extract<Blocks[Block], Reading>, Supplied>
   : unknown;
 
-type SuppliedTo<Page> = keyof ViewLocals | LoadedBy<ViewOf<Page>['path']>;
+type SuppliedTo<Page> = keyof ViewLocals | LoadedBy<ViewOf<Page>['path'] | FileOf<Page>>;
 
-type LoadedBy<Path> = Path extends keyof ViewLoaders ? keyof ViewLoaders[Path] : never;
+type LoadedBy<Path> = Path extends keyof LoadedKeys ? LoadedKeys[Path] : never;
+
+type LoadedKeys = { [Name in keyof ViewLoaders as PathOf<Name>]: keyof ViewLoaders[Name] };
+
+type PathOf<Name> = Name extends `${infer Page}#${infer Block}`
+  ? `${FileOf<Page>}#${Block}`
+  : ViewOf<Name>['path'];
+
+type FileOf<Page> = WithoutBlock<ViewOf<Page>['path']>;
+
+type WithoutBlock<Path extends string> = Path extends `${infer File}#${string}` ? File : Path;
 
 type DotFor<Read extends Reading, Supplied> = [keyof Read['fields']] extends [never]
   ? Read['dot']
