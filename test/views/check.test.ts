@@ -107,3 +107,28 @@ test('a header that pages call is checked through them, and not as a page', () =
   const errors = engineOf({ ...templates, 'q.html': '{{template "header.html"}}">' }).check();
   assert.deepEqual(located(errors), ['header.html 1 8 unknown-template']);
 });
+
+test('an escaping fault in one template hides none in another', () => {
+  const unsure = '<a href="{{if .}}/a?{{else}}/b{{end}}{{.}}">';
+  const errors = engineOf({
+    'base.html': '{{template "_top.html" .}}{{template "main" .}}{{block "side" .}}{{end}}',
+    '_top.html': unsure,
+    'a.html': `${main(`\n${unsure}`)}{{define "side"}}\n${unsure}{{end}}`,
+  }).check();
+  assert.deepEqual(located(errors), [
+    '_top.html 1 38 context',
+    'a.html 2 38 context',
+    'a.html 3 38 context',
+  ]);
+});
+
+test('check tries the names that include is given in writing', () => {
+  const errors = engineOf({
+    'base.html':
+      '{{include "main" .}}{{include "_top" .}}{{include .name .}}\n{{include "gone" .}}',
+    '_top.html': 'top',
+    'a.html': main('a'),
+    'b.html': main('b'),
+  }).check();
+  assert.deepEqual(located(errors), ['base.html 2 11 unknown-template']);
+});

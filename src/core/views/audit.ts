@@ -1,16 +1,18 @@
 import { TemplateError, type TemplateWarning } from '../errors.ts';
+import type { Resolve } from '../escape/steps.ts';
 import { unknownFunction } from '../runtime/funcs.ts';
-import { placeIn } from '../source.ts';
+import { formatPosition, placeIn, positionOf } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import { eachExpression } from '../syntax/walk.ts';
 import { attempt } from './attempt.ts';
-import { callsIn } from './calls.ts';
+import { callsIn, includesIn } from './calls.ts';
 import { refuseCycles } from './cycles.ts';
 import { everyCall } from './fragments.ts';
 import { auditMarkup, type Finding } from './markup-audit.ts';
 import { planPage, type Plan } from './plan.ts';
 import { isListedAs, scopesOf } from './roles.ts';
-import { TemplateSet } from './set.ts';
+import { unknownTemplate } from './set-errors.ts';
+import { nothing, TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Template, View } from './view.ts';
@@ -24,6 +26,7 @@ export class Audit {
   readonly #faults = new Map<string, TemplateError>();
   /** Faults that a render can make good, by choosing a layout or a block. */
   readonly #unplaced: TemplateError[] = [];
+  readonly #notIncluded = new Map<string, TemplateError>();
   /** The calls that have been reported. */
   readonly #failed = new Set<unknown>();
   readonly #reached = new Set<Template>();
@@ -60,7 +63,12 @@ export class Audit {
   }
 
   errors(): TemplateError[] {
-    const more = [...this.#unplaced, ...this.#unknownFunctions(), ...this.#unmatchedPartials()];
+    const more = [
+      ...this.#unplaced,
+      ...this.#notIncluded.values(),
+      ...this.#unknownFunctions(),
+      ...this.#unmatchedPartials(),
+    ];
     const markup = this.#markupFindings().filter((each) => each instanceof TemplateError);
     const unseen = markup.filter((error) => !this.#faults.has(keyOf(error)));
     return inOrder([...this.#faults.values(), ...more, ...unseen]);
@@ -97,8 +105,10 @@ export class Audit {
   }
 
   #checkPage({ entry, set, awaitsChoice }: Plan): void {
-    if (!(entry instanceof TemplateError)) this.#compile(entry, set, () => true);
-    else if (!awaitsChoice) this.#report(entry);
+    if (!(entry instanceof TemplateError)) {
+      this.#compile(entry, set, () => true);
+      this.#checkIncludes(entry, set);
+    } else if (!awaitsChoice) this.#report(entry);
     else if (!this.#hasLayouts(set.page)) this.#unplaced.push(entry);
   }
 
@@ -136,10 +146,36 @@ export class Audit {
       }
     }
     this.#compiled.push({ entry, set });
-    this.#try(() => {
-      refuseCycles(entry, set);
-      this.#settings.compiler.compile(entry.tree, set.resolveOrSkip);
-    });
+    if (this.#try(() => (refuseCycles(entry, set), true))) this.#compilePastFaults(entry, set);
+  }
+
+  /** The compiler stops at a fault, so it runs again without the call that led to each. */
+  #compilePastFaults({ tree }: Template, set: TemplateSet): void {
+    const skipped = new Set<string>();
+    const resolve: Resolve = (name, call) =>
+      skipped.size > 0 && skipped.has(formatPosition(positionOf(call)))
+        ? nothing
+        : set.resolveOrSkip(name, call);
+    for (;;) {
+      const fault = attempt(() => this.#settings.compiler.compile(tree, resolve));
+      if (!(fault instanceof TemplateError)) return;
+      this.#report(fault);
+      const call = fault.callers[0] && formatPosition(fault.callers[0]);
+      if (!call || skipped.has(call)) return;
+      skipped.add(call);
+    }
+  }
+
+  /** `include` looks a name up only as it runs, but one that is written out can be tried now. */
+  #checkIncludes(entry: Template, set: TemplateSet): void {
+    if (this.#settings.options.funcs?.include) return;
+    for (const { tree } of set.reach(entry)) {
+      for (const { name, place } of includesIn(tree)) {
+        if (name === undefined || set.fork().fetch(name).length > 0) continue;
+        const error = unknownTemplate(name, place, set);
+        if (!this.#notIncluded.has(keyOf(error))) this.#notIncluded.set(keyOf(error), error);
+      }
+    }
   }
 
   #unknownFunctions(): TemplateError[] {

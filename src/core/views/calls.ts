@@ -1,7 +1,7 @@
-import type { Span } from '../source.ts';
+import { placeIn, type Place, type Span } from '../source.ts';
 import type { Node } from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
-import { eachNode } from '../syntax/walk.ts';
+import { eachExpression, eachNode } from '../syntax/walk.ts';
 
 /** A call whose target is known before the page runs. */
 export interface Call {
@@ -28,4 +28,24 @@ function findCalls({ body }: Tree): Call[] {
     });
   }
   return calls;
+}
+
+export interface Include {
+  /** Undefined where it is not written out. */
+  readonly name: string | undefined;
+  readonly place: Place;
+}
+
+export function includesIn({ body, source }: Tree): Include[] {
+  const found: Include[] = [];
+  eachExpression(body, (each) => {
+    for (const { head, args } of each.type === 'pipeline' ? each.commands : []) {
+      if (head.type !== 'function' || head.name !== 'include') continue;
+      const [first = head] = args;
+      const name =
+        first.type === 'constant' && typeof first.value === 'string' ? first.value : undefined;
+      found.push({ name, place: placeIn(source, first) });
+    }
+  });
+  return found;
 }

@@ -12,7 +12,8 @@ import { contentNames, sound, type Template, type View } from './view.ts';
 /** What a name stands for: nothing, one template, or several with an equal claim. */
 type Found = readonly Template[];
 
-const nothing = new Tree('', { name: '', text: '' }, { start: 0, end: 0 }, []);
+/** Stands for a template that is left out of a check. */
+export const nothing = new Tree('', { name: '', text: '' }, { start: 0, end: 0 }, []);
 
 /**
  * The templates that one page sees. From the top: the page, the partials that serve it, its

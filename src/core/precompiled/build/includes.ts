@@ -3,9 +3,9 @@ import type { Compiler } from '../../compile/compiler.ts';
 import { TemplateError } from '../../errors.ts';
 import type { EscapedCall } from '../../escape/steps.ts';
 import type { Tree } from '../../syntax/tree.ts';
-import { eachExpression, eachNode } from '../../syntax/walk.ts';
+import { eachNode } from '../../syntax/walk.ts';
 import { attempt } from '../../views/attempt.ts';
-import { callsIn } from '../../views/calls.ts';
+import { callsIn, includesIn } from '../../views/calls.ts';
 import { everyCall } from '../../views/fragments.ts';
 import type { ViewPage } from '../../views/page.ts';
 import type { Snapshot } from '../../views/snapshot.ts';
@@ -127,17 +127,10 @@ export class Includes {
   }
 }
 
-function namesAskedBy({ body }: Tree): (string | typeof ANY)[] {
+function namesAskedBy(tree: Tree): (string | typeof ANY)[] {
   const names: (string | typeof ANY)[] = [];
-  eachNode(body, (node) => {
+  eachNode(tree.body, (node) => {
     if (node.type === 'component' && typeof node.target !== 'string') names.push(ANY);
   });
-  eachExpression(body, (expression) => {
-    for (const { head, args } of expression.type === 'pipeline' ? expression.commands : []) {
-      if (head.type !== 'function' || head.name !== 'include') continue;
-      const [name] = args;
-      names.push(name?.type === 'constant' && typeof name.value === 'string' ? name.value : ANY);
-    }
-  });
-  return names;
+  return [...names, ...includesIn(tree).map(({ name }) => name ?? ANY)];
 }
