@@ -12,7 +12,7 @@ export interface ViewSettings {
   readonly cache: false | { readonly max: number };
   readonly compiler: Compiler;
   /** Drops repeats. */
-  warn(warning: TemplateWarning): void;
+  readonly warn: (warning: TemplateWarning) => void;
   hasFunction(name: string): boolean;
   functionNames(): Iterable<string>;
 }
