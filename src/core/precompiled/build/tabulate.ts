@@ -6,7 +6,7 @@ import type { EngineOptions } from '../../options.ts';
 import type { LayoutChoice } from '../../runtime/program.ts';
 import type { Settings } from '../../runtime/render.ts';
 import { attempt } from '../../views/attempt.ts';
-import { findPage, chosenLayout, findPage, nameOf, pagesNamed } from '../../views/lookup.ts';
+import { chosenLayout, findPage, nameOf, pagesNamed } from '../../views/lookup.ts';
 import { templateRun } from '../../views/plan.ts';
 import type { Unit } from '../../views/page.ts';
 import type { Snapshot } from '../../views/snapshot.ts';
