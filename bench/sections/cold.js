@@ -1,12 +1,14 @@
 /** The first render of a page, with reading and compiling it. */
 import { probe } from '../lib/child.js';
 import { loadFirstRender } from '../lib/first-render.js';
+import { siteEngine } from '../lib/gopherview.js';
 import {
   byName,
   geometricMean,
   interleave,
   mapCells,
   mapValues,
+  millisecondsOf,
   repeating,
 } from '../lib/measure.js';
 import { dataOf } from '../lib/pages.js';
@@ -29,6 +31,12 @@ export async function run({ pages, quick }) {
   });
   const freshEngine = await interleave(inThisProcess, { rounds: quick ? 3 : 9, warmUps: 2 });
 
+  const inRunningEngine = mapValues(inThisProcess, (samplers, page) => ({
+    ...samplers,
+    gopherview: () => nextPageMicroseconds(page),
+  }));
+  const runningEngine = await interleave(inRunningEngine, { rounds: quick ? 3 : 9 });
+
   const inNewProcess = byName(pages, (page) =>
     byName(ENGINES, (name) => () => probe('cold', name, page)),
   );
@@ -43,6 +51,10 @@ export async function run({ pages, quick }) {
       'by a fresh engine in a warm process',
       mapCells(freshEngine, (us) => us / 1000),
     ),
+    report(
+      'by an engine that has served another page',
+      mapCells(runningEngine, (us) => us / 1000),
+    ),
   ];
   const imports = ENGINES.map((name) => {
     const ms = geometricMean(pages.map((page) => freshProcess[page][name].importMs));
@@ -50,6 +62,20 @@ export async function run({ pages, quick }) {
   });
   paragraph(`The import itself: ${imports.join(', ')}.`);
   return targets;
+}
+
+/** The folder is then read and the layout parsed already, as for all but a server's first page. */
+function nextPageMicroseconds(page) {
+  const other = page === 'inbox' ? 'article' : 'inbox';
+  const [data, otherData] = [dataOf(page), dataOf(other)];
+  const samples = 25;
+  let total = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const engine = siteEngine();
+    engine.renderBytes(`${other}.html`, otherData);
+    total += millisecondsOf(() => engine.renderBytes(`${page}.html`, data));
+  }
+  return (total * 1000) / samples;
 }
 
 function report(when, medians) {

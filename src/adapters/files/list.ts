@@ -40,13 +40,13 @@ export function listFolder(root: string, isTemplate: (name: string) => boolean):
       } else if (!followed.has(path)) {
         // Following each link once keeps folders that all link to each other from multiplying.
         followed.add(path);
-        linked.push({ path: realpathSync(path), name: `${name}/`, parent: folder });
+        linked.push({ path: realpathSync.native(path), name: `${name}/`, parent: folder });
       }
     }
   };
 
   try {
-    visit({ path: realpathSync(root), name: '' });
+    visit({ path: realpathSync.native(root), name: '' });
     for (const folder of linked) if (!leadsBack(folder)) visit(folder);
   } catch (cause) {
     listing.error = rootError(root, cause);
