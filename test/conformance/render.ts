@@ -1,6 +1,6 @@
 /** Runs a case of the oracle through gopherview's public API. */
 import { basename } from 'node:path';
-import { HtmlTemplate, TemplateError, TextTemplate } from '../../src/index.ts';
+import { createEngine, HtmlTemplate, TemplateError, TextTemplate } from '../../src/index.ts';
 import { stubFuncs, testFuncs } from '../support/oracle-twins.ts';
 import type { Case } from '../support/oracle.ts';
 
@@ -23,14 +23,18 @@ export function setFor(input: Case) {
   return set;
 }
 
+function run(input: Case): string {
+  const { source, execute, data, timeZone } = input;
+  // Only an engine has the helpers that match Sprig's.
+  if (input.sprig) return createEngine({ templates: {}, timeZone }).renderSource(source!, data);
+  const set = setFor(input);
+  return execute === undefined ? set.execute(data) : set.executeTemplate(execute, data);
+}
+
 /** Anything thrown but a `TemplateError` is a crash, and fails the test that called. */
 export function render(input: Case): Outcome {
   try {
-    const set = setFor(input);
-    const { execute, data } = input;
-    return {
-      output: execute === undefined ? set.execute(data) : set.executeTemplate(execute, data),
-    };
+    return { output: run(input) };
   } catch (error) {
     if (error instanceof TemplateError) return { error };
     throw new Error(`A crash on ${JSON.stringify(input.source)}`, { cause: error });

@@ -14,11 +14,11 @@ for (const { name, example } of DIFFERENCES) {
 }
 
 test('a difference that is not listed has no excuse', () => {
-  // Only Go's side has Sprig.
-  const unlisted = { source: '{{upper "a"}}', sprig: true };
+  // Sprig has this function, and an engine does not.
+  const unlisted = { source: '{{nospace "a"}}', sprig: true };
   const besideListed = {
     ...unlisted,
-    source: '{{printf "%f" 1}}{{.}}{{upper "a"}}',
+    source: '{{printf "%f" 1}}{{.}}{{nospace "a"}}',
     data: Infinity,
   };
   assert.deepEqual(explain([unlisted, besideListed]), [undefined, undefined]);
