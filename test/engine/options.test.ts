@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { createEngine, definePart } from '../../src/index.ts';
+import { createEngine, definePart, safe } from '../../src/index.ts';
 
 const templates = { 'page.html': '{{len .}}' };
 
@@ -63,4 +63,14 @@ it('reports a loader that belongs to nothing', () => {
   const faults = createEngine({ templates, load: { page() {}, 'pgae.html'() {} } }).check();
   const messages = faults.map(({ message }) => message);
   assert.deepEqual(messages, ['load has "pgae.html", which is neither a part nor a page']);
+});
+
+it("lets a user's html and urlquery stand in for the escaper, as Go does", () => {
+  const funcs = { html: safe.html, urlquery: (text) => `[${text}]` };
+  const source =
+    '{{html .}}|{{. | html}}|{{.}}|<a href="?q={{. | urlquery}}"><script>f({{html .}})</script>';
+  assert.equal(
+    createEngine({ templates, funcs }).renderSource(source, '<b>'),
+    '<b>|<b>|&lt;b&gt;|<a href="?q=[&lt;b&gt;]"><script>f("\\u003cb\\u003e")</script>',
+  );
 });

@@ -11,6 +11,8 @@ export interface Environment {
 export interface EscapeEnvironment extends Environment {
   /** In lower case: the schemes allowed beside `http`, `https` and `mailto`. */
   readonly urlSchemes: readonly string[];
+  /** The functions that the user supplied. */
+  readonly funcs?: Readonly<Record<string, ((value: never) => unknown) | undefined>>;
   /** A filter that gives `ZgotmplZ` says here why, and what to do, for the warning. */
   refusal: string | undefined;
   /** Up to `count` of the bytes last printed, one character each. */

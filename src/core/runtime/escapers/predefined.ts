@@ -1,11 +1,18 @@
 /** The functions `html` and `urlquery`, where they end a pipeline and so stand in for an escaper. */
 import type { EscapeEnvironment } from '../environment.ts';
 import { html, urlquery } from '../format/text-escapers.ts';
+import { textOf } from './text.ts';
 
 export function predefinedHtml(value: unknown, env: EscapeEnvironment): string {
-  return html.call(env, value);
+  return byUser('html', value, env) ?? html.call(env, value);
 }
 
 export function predefinedUrlquery(value: unknown, env: EscapeEnvironment): string {
-  return urlquery.call(env, value);
+  return byUser('urlquery', value, env) ?? urlquery.call(env, value);
+}
+
+/** As in Go, a user's function of the name stands in as well. Many mark markup with an `html`. */
+function byUser(name: string, value: unknown, env: EscapeEnvironment): string | undefined {
+  const own = env.funcs?.[name];
+  return own && textOf(own(value as never), env);
 }
