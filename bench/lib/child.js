@@ -11,11 +11,16 @@ export function probe(script, ...args) {
 
 export const answer = (result) => console.log(JSON.stringify(result));
 
-/** Memory in use once garbage is gone. Buffers are freed a turn after they are collected. */
+/**
+ * Memory in use once garbage is gone. Buffers are freed a turn after they are collected, and V8
+ * counts room that it has only set aside, so this is the least of several readings.
+ */
 export async function settledMemory() {
-  for (let pass = 0; pass < 3; pass++) {
+  const readings = [];
+  for (let pass = 0; pass < 8; pass++) {
     await setImmediate();
     globalThis.gc();
+    readings.push(process.memoryUsage());
   }
-  return process.memoryUsage();
+  return readings.sort((a, b) => a.heapUsed + a.external - b.heapUsed - b.external)[0];
 }
