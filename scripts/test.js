@@ -2,6 +2,7 @@
 // With no argument it runs every test that needs only Node.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 
 const separateSuites = ['go', 'browser', 'package'];
@@ -18,4 +19,6 @@ const files = readdirSync('test', { recursive: true })
 
 if (files.length === 0) throw new Error(`There is no suite named ${suite}.`);
 const flags = ['--import', 'tsx', '--test', '--test-reporter=spec'];
+// Node leaves one core idle, which on a machine of two is half of them.
+if (!suite) flags.push(`--test-concurrency=${availableParallelism()}`);
 process.exit(spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit' }).status ?? 1);
