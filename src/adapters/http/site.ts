@@ -1,10 +1,11 @@
 import type { ViewEngine } from '../../core/engine/engine.ts';
 import type { Body, Mode } from '../../core/engine/job.ts';
+import { nonceOf } from '../../core/engine/stream.ts';
 import { TemplateError } from '../../core/errors.ts';
 import type { EngineOptions, RenderOptions } from '../../core/options.ts';
 import { messageOf } from '../../core/runtime/failure.ts';
 import { decode, encode } from '../../core/runtime/pieces.ts';
-import { isThenable, type Fields } from '../../core/runtime/values.ts';
+import { isThenable } from '../../core/runtime/values.ts';
 import { developmentPage, DEVELOPMENT_POLICY } from './development-page.ts';
 import { HTMX_HEADERS, wantsNoLayout } from './htmx.ts';
 import { LiveReload } from './live-reload.ts';
@@ -96,7 +97,7 @@ export class Site<Request extends HasHeaders> {
     data: unknown,
     options: Options,
     mode: Delivery,
-    onLocals?: (locals: Fields | undefined) => void,
+    onOptions?: (options: RenderOptions) => void,
   ): Uint8Array | Promise<Body> {
     const { request, raw, log } = visit;
     const render = (given: object | null | undefined) => {
@@ -104,7 +105,7 @@ export class Site<Request extends HasHeaders> {
       const all = options
         ? { request, onLateError: log, ...options, locals }
         : { request, onLateError: log, locals };
-      onLocals?.(locals as Fields | undefined);
+      onOptions?.(all);
       return this.engine.renderBody(name, data, all, mode, () => signalOf(raw));
     };
     let given;
@@ -127,9 +128,9 @@ export class Site<Request extends HasHeaders> {
   ): Promise<Body> {
     // Taken before the render, so that an edit during it is not missed.
     const version = await live.version(this.engine, visit);
-    let nonce: unknown = options?.nonce;
-    const body = await this.#render(visit, name, data, options, mode, (locals) => {
-      nonce ??= locals?.nonce ?? locals?.cspNonce;
+    let nonce: unknown;
+    const body = await this.#render(visit, name, data, options, mode, (all) => {
+      nonce = nonceOf(all);
     });
     const type = (visit.reply.getHeader('content-type') as string | undefined) ?? HTML;
     const isPiece = name.includes('#') || options?.fragment || wantsNoLayout(visit.request.headers);

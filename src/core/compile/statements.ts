@@ -58,13 +58,13 @@ const PRINTERS = new Map<string, SupportName>([
 function emitPrint(frame: Frame, { pipeline, escapers }: PrintStep): void {
   let value = emitPipeline(frame, pipeline);
   const site = frame.at(pipeline);
-  const printer = PRINTERS.get(escapers.map(({ name }) => name).join());
+  const printer = PRINTERS.get(escapers.join());
   if (printer) {
     frame.emit(`${frame.call(printer, 'r', value)};`);
     if (printer !== 'printAsUrl') return;
   } else {
-    const isQuoted = escapers.at(-1)?.name === 'escapeAttribute';
-    for (const { name } of isQuoted ? escapers.slice(0, -1) : escapers)
+    const isQuoted = escapers.at(-1) === 'escapeAttribute';
+    for (const name of isQuoted ? escapers.slice(0, -1) : escapers)
       value = frame.call(name, value, 'r');
     frame.emit(`${frame.call(isQuoted ? 'printInAttribute' : 'writeText', 'r', value)};`);
   }

@@ -3,10 +3,9 @@ import { Located } from '../runtime/failure.ts';
 import { decode, join, type Piece } from '../runtime/pieces.ts';
 import type { Page, Program } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
-import type { Fields } from '../runtime/values.ts';
 import { mustAwait, type LoaderTable } from './loaders.ts';
 import { Loading } from './loading.ts';
-import { streamOf } from './stream.ts';
+import { nonceOf, streamOf } from './stream.ts';
 import { abortError, Waiting } from './waiting.ts';
 
 /** A whole page, or the stream of one that has deferred parts. */
@@ -106,10 +105,9 @@ export class Job {
   }
 
   #streamOf(pieces: Piece[]): ReadableStream<Uint8Array> {
-    const { nonce, locals } = this.#options;
     return streamOf(pieces, {
       render: this.#render,
-      nonce: nonce ?? (locals as Fields | undefined)?.nonce ?? (locals as Fields)?.cspNonce,
+      nonce: nonceOf(this.#options),
       cancel: (reason) => this.#waiting?.abort(reason, this.#page.name),
       failure: () => this.#waiting?.page.error,
     });

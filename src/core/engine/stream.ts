@@ -1,7 +1,9 @@
 /** Sends a page, then each of its deferred parts as it finishes. */
+import type { RenderOptions } from '../options.ts';
 import { escapeAttribute } from '../runtime/escapers/index.ts';
 import { decode, encode, join, type Hole, type Piece } from '../runtime/pieces.ts';
 import type { Render } from '../runtime/render.ts';
+import type { Fields } from '../runtime/values.ts';
 
 /**
  * Moves a part from the template before this script into the element that holds its marker.
@@ -22,6 +24,12 @@ parcel.remove(); script.remove();
 /** The end tags that are held back, so that late parts arrive inside the body. */
 const CLOSING_TAGS = /(?:<\/body\s*>\s*)?(?:<\/html\s*>\s*)?$/i;
 const CLOSING_REACH = 200;
+
+/** The CSP nonce for any script that is added to a page. */
+export function nonceOf({ nonce, locals }: RenderOptions): unknown {
+  const fields = locals as Fields | undefined;
+  return nonce ?? fields?.nonce ?? fields?.cspNonce;
+}
 
 export interface StreamOptions {
   readonly render: Render;

@@ -4,9 +4,7 @@ import type { Span } from '../source.ts';
 import { isComment, type Context, type State } from './context.ts';
 import { constant, dataGuards } from './guards.ts';
 import { namesAfterData } from './names.ts';
-import type { EscaperCall } from './steps.ts';
-
-export type EscaperName = EscaperCall['name'];
+import type { EscaperName } from './steps.ts';
 
 /** Ends the pass with an error about a span of the template. */
 export type RefuseSpan = (span: Span, reason: string, hint: string) => never;

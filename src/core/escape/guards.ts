@@ -7,9 +7,9 @@ import type { Span } from '../source.ts';
 import type { Pipeline, TextNode } from '../syntax/nodes.ts';
 import { isAmongNames, isComment, type Context } from './context.ts';
 import { hasData } from './names.ts';
-import type { EscaperCall, Step } from './steps.ts';
+import type { EscaperName, Step } from './steps.ts';
 
-type Guard = EscaperCall['name'];
+type Guard = EscaperName;
 
 /** How the delimiters that each guard looks for begin. */
 const BEGINNINGS: Partial<Record<Guard, RegExp>> = {
@@ -51,10 +51,9 @@ export function dataGuards(context: Context): Guard[] {
 
 /** The steps that print text, with a guard on its first characters if they could join the last. */
 export function guardedText(node: TextNode, context: Context): Step[] {
-  const [head, guards] = seamOf(node.text, context);
+  const [head, escapers] = seamOf(node.text, context);
   if (!head) return node.text === '' ? [] : [node];
   const { start, end } = node;
-  const escapers = guards.map((name) => ({ name }));
   const guarded: Step = { type: 'print', start, end, pipeline: constant(head, node), escapers };
   const rest = node.text.slice(head.length);
   return rest === '' ? [guarded] : [guarded, { ...node, text: rest }];

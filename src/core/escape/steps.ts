@@ -35,12 +35,10 @@ export interface PrintStep extends Span {
   readonly type: 'print';
   readonly pipeline: Pipeline;
   /** Applied in order, each as `escaper(value, environment)`. None in a text template. */
-  readonly escapers: readonly EscaperCall[];
+  readonly escapers: readonly EscaperName[];
 }
 
-export interface EscaperCall {
-  readonly name: keyof typeof escapers;
-}
+export type EscaperName = keyof typeof escapers;
 
 export interface TemplateStep extends TemplateNode {
   /** An index into `EscapedCall.callees`. */

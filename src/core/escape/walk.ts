@@ -129,7 +129,7 @@ export class Walk {
     const context = landing(before);
     this.#checkSameEachTurn(node, context);
     const { pipeline, escapers } = escapeAction(node, context, this.#around.refuse);
-    steps.push({ ...node, type: 'print', pipeline, escapers: escapers.map((name) => ({ name })) });
+    steps.push({ ...node, type: 'print', pipeline, escapers });
     if (context.libraryScript && context.quote && context.attribute !== 'js') {
       this.#libraryScripts.set(node, context.libraryScript);
     }

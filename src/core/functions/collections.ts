@@ -1,7 +1,8 @@
 /** Go's `len`, `index` and `slice`. A string is its UTF-8 bytes to all three. */
 import { Fault } from '../errors.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
-import { byteLength, decodeUtf8, encodeUtf8, isAscii } from '../runtime/format/unicode.ts';
+import { byteLength, decodeUtf8, isAscii } from '../runtime/format/unicode.ts';
+import { encode } from '../runtime/pieces.ts';
 import { readProperty } from '../runtime/properties.ts';
 import { SafeString } from '../runtime/safe.ts';
 import { integerOf, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
@@ -39,7 +40,7 @@ function itemAt(collection: unknown, key: unknown): unknown {
     case 'bytes':
       return elementAt(collection as ArrayLike<unknown>, key);
     case 'string':
-      return elementAt(encodeUtf8(String(collection)), key);
+      return elementAt(encode(String(collection)), key);
     case 'record':
       return ownValue(collection as Fields, stringArgument('index', key));
     case 'struct':
@@ -87,7 +88,7 @@ export function slice(collection: unknown, ...bounds: unknown[]): unknown {
   const [start, end] = checkBounds(bounds, byteLength(text));
   const part = isAscii(text)
     ? text.slice(start, end)
-    : decodeUtf8(encodeUtf8(text).subarray(start, end));
+    : decodeUtf8(encode(text).subarray(start, end));
   const trust = SafeString.kindOf(collection);
   return trust ? new SafeString(trust, part) : part;
 }

@@ -1,6 +1,7 @@
 import { TemplateError } from '../errors.ts';
 import { pastLimit, type Limits } from '../limits.ts';
 import { parsePart, parseView, shapeOfPart, type PartShape } from '../markup/index.ts';
+import { byteLength } from '../runtime/format/unicode.ts';
 import type { Source } from '../source.ts';
 import { Tree, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
 import { attempt } from './attempt.ts';
@@ -94,7 +95,7 @@ export function tooLarge(file: string, limits: Limits): TemplateError {
 
 function isLargerThan(text: string, bytes: number): boolean {
   if (text.length * 3 <= bytes) return false;
-  return text.length > bytes || new TextEncoder().encode(text).length > bytes;
+  return text.length > bytes || byteLength(text) > bytes;
 }
 
 /**

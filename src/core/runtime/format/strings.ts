@@ -1,11 +1,11 @@
 /** The verbs for text: `%s`, `%q` and `%x`. */
+import { encode } from '../pieces.ts';
 import { checkStringLength, type Limits } from '../../limits.ts';
 import type { Spec } from './directives.ts';
 import {
   binaryString,
   countCharacters,
   decodeUtf8,
-  encodeUtf8,
   escapeWithin,
   firstCharacters,
   hex,
@@ -22,7 +22,7 @@ export function pad(text: string, spec: Spec, fill = spec.zero ? '0' : ' '): str
 /** Gives `undefined` if the verb is not one for text. */
 export function formatString(text: string, spec: Spec, limits: Limits): string | undefined {
   const { verb, precision } = spec;
-  if (verb === 'x' || verb === 'X') return formatHex(encodeUtf8(text), spec, limits);
+  if (verb === 'x' || verb === 'X') return formatHex(encode(text), spec, limits);
   const kept = precision === undefined ? text : firstCharacters(text, precision);
   if (verb === 's' || (verb === 'v' && !spec.goSyntax)) return pad(kept, spec);
   if (verb !== 'q' && verb !== 'v') return undefined;

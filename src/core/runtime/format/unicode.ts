@@ -1,5 +1,6 @@
 /** Strings as Go sees them: UTF-8 bytes that spell code points. */
 import { checkStringLength, type Limits } from '../../limits.ts';
+import { decode } from '../pieces.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -11,9 +12,6 @@ const SEQUENCE =
 
 const PIECE = 4096;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-
 export function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
@@ -22,16 +20,12 @@ export function isPrintable(character: string): boolean {
   return PRINTABLE.test(character);
 }
 
-export function encodeUtf8(text: string): Uint8Array {
-  return encoder.encode(text);
-}
-
 /** Each byte that is part of no character becomes U+FFFD, or what `stray` gives for it. */
 export function decodeUtf8(
   bytes: Uint8Array,
   stray: (byte: number) => string = () => '\ufffd',
 ): string {
-  const text = decoder.decode(bytes);
+  const text = decode(bytes);
   if (!text.includes('\ufffd')) return text;
   return binaryString(bytes).replace(SEQUENCE, (sequence) => {
     const lead = sequence.charCodeAt(0);
