@@ -51,11 +51,7 @@ function equal(a: unknown, b: unknown): boolean {
   const simple = equalWhole(a, kindA, b, kindB);
   if (simple !== undefined) return simple;
   if (isInstance(kindA) && isInstance(kindB)) return a === b;
-  throw cannotCompare(
-    a,
-    b,
-    kindA === kindB ? 'Compare a field of each, such as its id.' : undefined,
-  );
+  throw cannotCompare(a, b, equalityHint(kindA, kindB));
 }
 
 function isInstance(kind: Kind): boolean {
@@ -84,7 +80,7 @@ function askEquals(value: unknown, kind: Kind, other: unknown): boolean | undefi
 /** Negative, zero or positive; NaN if a number is. */
 function order(a: unknown, b: unknown): number {
   const kind = kindOf(a);
-  if (kind !== kindOf(b)) throw cannotCompare(a, b);
+  if (kind !== kindOf(b)) throw cannotCompare(a, b, orderHint(kind, kindOf(b)));
   if (kind === 'string') return compareStrings(String(a), String(b));
   if (kind === 'number') {
     const x = numberOf(a);
@@ -94,18 +90,35 @@ function order(a: unknown, b: unknown): number {
   throw new Fault(
     'value',
     `only numbers and strings have an order, and this is ${describe(a)}`,
-    kind === 'time' ? 'Compare dates with .Before and .After.' : undefined,
+    orderHint(kind, kind),
   );
 }
 
-function cannotCompare(a: unknown, b: unknown, hint?: string): Fault {
-  const kinds = [kindOf(a), kindOf(b)];
-  const isMixed = kinds.includes('string') && kinds.includes('number');
-  return new Fault(
-    'value',
-    `cannot compare ${operand(a)} with ${operand(b)}`,
-    isMixed ? 'Make a string of the number with print.' : hint,
-  );
+function equalityHint(a: Kind, b: Kind): string | undefined {
+  if (a === b) return 'Compare a field of each, such as its id.';
+  if (a !== 'number' && b !== 'number') return undefined;
+  const other = a === 'number' ? b : a;
+  return other === 'string' ? 'Make a string of the number with print.' : asNumberHint(other);
+}
+
+/** Never advises `print`, since as text "9" comes after "10". */
+function orderHint(a: Kind, b: Kind): string | undefined {
+  if (a === 'time' && b === 'time') return 'Compare dates with .Before and .After.';
+  if (a === 'struct' && b === 'struct') {
+    return 'If they are decimals, make a number of each, as in (addf .price).';
+  }
+  return a === 'number' ? asNumberHint(b) : b === 'number' ? asNumberHint(a) : undefined;
+}
+
+function asNumberHint(kind: Kind): string | undefined {
+  if (kind === 'string') return 'Make a number of the string, as in (addf .price).';
+  if (kind === 'time') return 'Make a number of the date with .Unix (seconds) or .UnixMilli.';
+  if (kind !== 'struct') return undefined;
+  return 'If the object is a decimal, make a number of it, as in (addf .price).';
+}
+
+function cannotCompare(a: unknown, b: unknown, hint: string | undefined): Fault {
+  return new Fault('value', `cannot compare ${operand(a)} with ${operand(b)}`, hint);
 }
 
 function operand(value: unknown): string {

@@ -180,6 +180,9 @@ export function refusePromise(value: unknown): void {
   );
 }
 
+/** Marks a method that was read without being called. A test of its truth calls it. */
+export const UNCALLED = Symbol('uncalled method');
+
 /** Go's idea of truth: everything but false, zero, nil and what is empty. */
 export function isTrue(value: unknown): boolean {
   if (typeof value === 'boolean') return value;
@@ -205,6 +208,8 @@ function isFilled(value: NonNullable<unknown>): boolean {
     case 'map':
     case 'sequence':
       return (value as { size?: unknown }).size !== 0;
+    case 'function':
+      return !(UNCALLED in (value as object)) || isTrue((value as () => unknown)());
     default:
       return true;
   }
