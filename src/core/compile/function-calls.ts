@@ -127,8 +127,13 @@ function withoutParentheses(expression: Expression): Expression {
   return more.length + only!.args.length > 0 ? expression : withoutParentheses(only!.head);
 }
 
+/** Lowered markup gets the engine's own `and` and `include`, whatever the user has replaced. */
 export function emitIntrinsicCall(frame: Frame, name: string, call: Call): string {
+  const form = FORMS.get(name);
+  if (form) return form(frame, call);
   const args = emitArguments(frame, call);
+  const helper = RENDER_HELPERS.get(name);
+  if (helper) return frame.hold(helper.code(frame, args));
   if (name === 'layoutData') return frame.hold(`r.layoutData ?? ${args[0]}`);
   return frame.hold(name === 'props' ? objectLiteral(args) : callWithRender(frame, name, args));
 }

@@ -3,8 +3,8 @@ import type * as intrinsics from '../runtime/intrinsics.ts';
 import type { Span } from '../source.ts';
 import type { ActionNode, Expression, Node, Pipeline, TextNode } from '../syntax/nodes.ts';
 
-/** The compiler itself turns `props` into an object literal. */
-export type Intrinsic = keyof typeof intrinsics | 'props';
+/** The compiler itself writes the code of `props`, `and` and `include`. */
+export type Intrinsic = keyof typeof intrinsics | 'props' | 'and' | 'include';
 
 const at = ({ start, end }: Span): Span => ({ start, end });
 

@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Span } from '../source.ts';
 import type { Expression, Node } from '../syntax/nodes.ts';
-import { call, command, constant, set, variable } from './build.ts';
+import { call, constant, set, variable } from './build.ts';
 import { isBlock, mapBodies } from './rewrite.ts';
 
 export interface Value {
@@ -33,9 +33,7 @@ export function valueOf(nodes: readonly Node[], span: Span): Value {
 /** True where both are. The second is evaluated only if the first is true. */
 export function both(first: Value, second: Value | undefined): Value {
   if (!second) return first;
-  const { start, end } = first.value;
-  const and = { type: 'function', name: 'and', start, end } as const;
-  const value = command(and, [first.value, second.value], and);
+  const value = call('and', [first.value, second.value], first.value);
   return { setup: [...first.setup, ...second.setup], value };
 }
 
@@ -43,7 +41,6 @@ function expressionOf(node: Node): Expression | undefined {
   if (node.type === 'text') return constant(decodeHTMLAttribute(node.text), node);
   if (node.type === 'action' && node.pipeline.variables.length === 0) return node.pipeline;
   if (node.type !== 'template') return undefined;
-  const { name, pipeline, start, end } = node;
-  const args = [constant(name, node), ...(pipeline ? [pipeline] : [])];
-  return command({ type: 'function', name: 'include', start, end }, args, node);
+  const { name, pipeline } = node;
+  return call('include', [constant(name, node), ...(pipeline ? [pipeline] : [])], node);
 }

@@ -1,5 +1,5 @@
 import { placeIn, type Place, type Span } from '../source.ts';
-import type { Node } from '../syntax/nodes.ts';
+import type { Expression, Node } from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { eachExpression, eachNode } from '../syntax/walk.ts';
 
@@ -34,17 +34,24 @@ export interface Include {
   /** Undefined where it is not written out. */
   readonly name: string | undefined;
   readonly place: Place;
+  /** Whether a function of the user's named `include` would be called in its place. */
+  readonly replaceable: boolean;
+}
+
+/** The helper, or what markup such as `[[ 'a' :name ]]` is lowered to. */
+export function isInclude(head: Expression): boolean {
+  return (head.type === 'function' || head.type === 'intrinsic') && head.name === 'include';
 }
 
 export function includesIn({ body, source }: Tree): Include[] {
   const found: Include[] = [];
   eachExpression(body, (each) => {
     for (const { head, args } of each.type === 'pipeline' ? each.commands : []) {
-      if (head.type !== 'function' || head.name !== 'include') continue;
+      if (!isInclude(head)) continue;
       const [first = head] = args;
       const name =
         first.type === 'constant' && typeof first.value === 'string' ? first.value : undefined;
-      found.push({ name, place: placeIn(source, first) });
+      found.push({ name, place: placeIn(source, first), replaceable: head.type === 'function' });
     }
   });
   return found;

@@ -4,7 +4,7 @@ import type { Expression, Node, Pipeline } from '../syntax/nodes.ts';
 import { Tree } from '../syntax/tree.ts';
 import { eachExpression, eachNode } from '../syntax/walk.ts';
 import { attempt } from './attempt.ts';
-import { callsIn } from './calls.ts';
+import { callsIn, isInclude } from './calls.ts';
 import { runnable } from './lookup.ts';
 import type { Plan } from './plan.ts';
 import { TemplateSet } from './set.ts';
@@ -58,10 +58,7 @@ function holeIn(layout: Template, set: TemplateSet): string {
 
 function usesInclude({ tree }: Template): boolean {
   let found = false;
-  eachExpression(
-    tree.body,
-    (each) => (found ||= each.type === 'function' && each.name === 'include'),
-  );
+  eachExpression(tree.body, (each) => (found ||= isInclude(each)));
   return found;
 }
 

@@ -8,9 +8,7 @@ import { rewrite, type Fragment } from '../rewrite.ts';
 import { variablesIn } from '../scope.ts';
 import { Cursor, startingIn } from '../spans.ts';
 import type { Embedded } from './embedded.ts';
-import { FORM, translate, type Form } from './translate.ts';
-
-const FORMS: readonly Form[] = ['item', 'joinAsText', 'negate', 'same'];
+import { FORM, FORMS, translate } from './translate.ts';
 
 export function expand(file: File, node: TextNode, expressions: readonly Embedded[]): Node[] {
   const cursor = new Cursor([node]);

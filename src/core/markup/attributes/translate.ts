@@ -10,7 +10,9 @@ import { closingQuote } from './embedded.ts';
 /** Each form becomes a call of a function with this prefix, which stands for an intrinsic. */
 export const FORM = '_gotmx_';
 
-export type Form = 'item' | 'joinAsText' | 'negate' | 'same';
+export const FORMS = ['include', 'item', 'joinAsText', 'negate', 'same'] as const;
+
+type Form = (typeof FORMS)[number];
 
 interface Token extends Span {
   readonly text: string;
@@ -122,7 +124,7 @@ class Translator {
     const { text } = token;
     if (text === '(') return [token, this.#pipeline(depth + 1), this.#close(token, ')')];
     if (/^:[^=]/.test(text))
-      return { ...token, text: `(include ${JSON.stringify(text.slice(1))} .)` };
+      return { ...token, text: `(${FORM}include ${JSON.stringify(text.slice(1))} .)` };
     if (/^'.*'$/s.test(text)) {
       const content = text.slice(1, -1).replace(/\\.|"/gs, requote);
       return { ...token, text: `"${content}"` };
