@@ -1,10 +1,11 @@
 /** Picks the escapers for a printed value. */
 import type { Command, Pipeline } from '../syntax/nodes.ts';
 import type { Span } from '../source.ts';
-import { isComment, type Context, type State } from './context.ts';
+import { isComment, isUrl, type Context, type State } from './context.ts';
 import { constant, dataGuards } from './guards.ts';
 import { namesAfterData } from './names.ts';
 import type { EscaperName } from './steps.ts';
+import { schemeAfterValue } from './url.ts';
 
 /** Ends the pass with an error about a span of the template. */
 export type RefuseSpan = (span: Span, reason: string, hint: string) => never;
@@ -73,16 +74,18 @@ export function afterAction(context: Context): Context {
   if (state === 'js')
     return { ...context, slash: 'division', unfinished: false, maybeEmpty: false };
   if (urlScript) return { ...context, urlScript: afterAction(urlScript) };
+  if (isUrl(state)) return { ...context, scheme: schemeAfterValue(context), maybeEmpty: false };
   return maybeEmpty ? { ...context, maybeEmpty: false } : context;
 }
 
-function inLanguage(action: Span, { state, urlPart }: Context, refuse: RefuseSpan): EscaperName[] {
+function inLanguage(action: Span, context: Context, refuse: RefuseSpan): EscaperName[] {
+  const { state, urlPart, scheme } = context;
   const escaper = ESCAPERS[state];
   if (escaper) return [escaper];
   if (isComment(state)) return ['dropValue'];
   if (state === 'value' || state === 'meta') return [];
 
-  if (urlPart === 'unknown') {
+  if (urlPart === 'unknown' || (urlPart === 'beforeQuery' && scheme !== 'past')) {
     refuse(
       action,
       'which part of the URL this is in depends on a branch or a loop before it',

@@ -33,7 +33,14 @@ export type State =
 
 export type Attribute = 'text' | 'js' | 'css' | 'url' | 'srcset' | 'meta' | 'scriptType';
 export type Element = '' | 'script' | 'style' | 'textarea' | 'title' | 'meta';
-export type UrlPart = 'start' | 'path' | 'query' | 'unknown';
+/** Go has no `beforeQuery`, which is the start after one branch and the path after another. */
+export type UrlPart = 'start' | 'path' | 'beforeQuery' | 'query' | 'unknown';
+/**
+ * How far a URL's scheme has come, from the safest to the least safe: it is past, it may still
+ * follow, it may still follow and begin with a value, or it may be one that runs a script.
+ */
+export const SCHEME_STAGES = ['past', 'open', 'afterValue', 'unsafe'] as const;
+export type SchemeStage = (typeof SCHEME_STAGES)[number];
 export type Slash = 'regexp' | 'division' | 'unknown';
 
 /** What Go knows. Two branches must agree on this, or the template is refused. */
@@ -67,6 +74,7 @@ export interface Hints {
   readonly brackets: number;
   /** The name of this attribute, if a library runs it as a script and its preset is off. */
   readonly libraryScript: string;
+  readonly scheme: SchemeStage;
   /** In a `javascript:` URL: where its script stands. */
   readonly urlScript: Context | undefined;
 }
@@ -89,6 +97,7 @@ export const TEXT: Context = {
   unfinished: false,
   brackets: 0,
   libraryScript: '',
+  scheme: 'open',
   urlScript: undefined,
 };
 
@@ -119,6 +128,10 @@ export function isScriptLiteral(state: State): boolean {
   return (
     state === 'jsDouble' || state === 'jsSingle' || state === 'jsTemplate' || state === 'jsRegexp'
   );
+}
+
+export function isUrl(state: State): boolean {
+  return state === 'url' || /^css(?:Url|Double|Single)/.test(state);
 }
 
 export function isAmongNames(state: State): boolean {

@@ -2,7 +2,7 @@
 import { decodeCss } from '../runtime/escapers/css.ts';
 import type { State } from './context.ts';
 import type { Scan } from './scan.ts';
-import { urlPartAfter } from './url.ts';
+import { followUrl } from './url.ts';
 
 const OPENING = /["']|\/[*/]|(?<![\w\u0080-\ufffd-])url[\t\n\f\r ]*\([\t\n\f\r ]*["']?/gi;
 const IN_DOUBLE = /["\\]/g;
@@ -13,7 +13,11 @@ const LINE_END = /(?=[\n\f\r])/g;
 
 export function readCss(scan: Scan): void {
   const token = scan.find(OPENING);
-  if (token !== undefined) scan.context.state = stateAfter(token);
+  if (token === undefined) return;
+  const { context } = scan;
+  context.state = stateAfter(token);
+  context.scheme = 'open';
+  if (context.urlPart === 'beforeQuery') context.urlPart = 'start';
 }
 
 function stateAfter(token: string): State {
@@ -39,8 +43,8 @@ export function readCssString(scan: Scan): void {
   }
   // As in Go, the part of the URL outlives the string, and what follows the last escape counts
   // only if the string stays open. Later values are then escaped for that part.
-  context.urlPart = urlPartAfter(context.urlPart, decodeCss(text.slice(from, escapedUpTo)));
-  if (token === undefined) context.urlPart = urlPartAfter(context.urlPart, text.slice(escapedUpTo));
+  followUrl(scan, decodeCss(text.slice(from, escapedUpTo)));
+  if (token === undefined) followUrl(scan, text.slice(escapedUpTo));
   else context.state = 'css';
 }
 

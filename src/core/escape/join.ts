@@ -1,6 +1,7 @@
 /** Where the output stands after one of two paths, when it is not known which. */
 import { valueState, type Context, type Hints } from './context.ts';
 import { eitherName } from './names.ts';
+import { eitherScheme, eitherUrlPart } from './url.ts';
 
 /** The context in which a value printed here lands: in `<a title={{.}}`, an unquoted value. */
 export function landing(context: Context): Context {
@@ -34,7 +35,7 @@ function joinAlike(a: Context, b: Context): Context | undefined {
   if (!alike) return undefined;
   return {
     ...a,
-    urlPart: a.urlPart === b.urlPart ? a.urlPart : 'unknown',
+    urlPart: eitherUrlPart(a.urlPart, b.urlPart),
     slash: a.slash === b.slash ? a.slash : 'unknown',
     ...joinHints(a, b),
   };
@@ -50,6 +51,7 @@ export function joinHints(a: Hints, b: Hints): Hints {
     unfinished: a.unfinished || b.unfinished,
     brackets: a.brackets === b.brackets ? a.brackets : 0,
     libraryScript: a.libraryScript || b.libraryScript,
+    scheme: eitherScheme(a.scheme, b.scheme),
     urlScript,
   };
 }

@@ -6,6 +6,7 @@ import { checkKeys, optionError } from '../settings.ts';
 import { didYouMean, listed, quoted } from '../suggest.ts';
 import { Attributes } from './attributes.ts';
 import { PRESETS } from './presets.ts';
+import { SCRIPT_SCHEMES } from './url.ts';
 
 export interface Rules {
   readonly urlSchemes: readonly string[];
@@ -16,8 +17,6 @@ export interface Rules {
 
 const OPTIONS = ['urlSchemes', 'keepComments', 'presets', 'attributes'];
 const CONTEXTS = ['js', 'url', 'css', 'srcset', 'text'];
-/** A URL with one of these is a script, or a document that can hold one. */
-const SCRIPT_SCHEMES = /script$|^(?:data|blob|filesystem|mocha|jar|view-source)$/;
 
 export function rulesOf(options: EscapingOptions, limits: Limits): Rules {
   checkKeys('the escaping options', options, OPTIONS);
