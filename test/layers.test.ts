@@ -25,7 +25,8 @@ const LAYERS = [
   '',
 ];
 
-function layerOf(path) {
+function layerOf(file) {
+  const path = file.replace('core/warnings/', 'core/views/');
   const [longest] = LAYERS.filter((layer) => path.startsWith(layer)).sort(
     (a, b) => b.length - a.length,
   );

@@ -118,7 +118,21 @@ export interface TemplateWarning extends Position {
     | 'no-dot'
     | 'script-attribute'
     | 'unknown-part'
-    | 'idle-attribute';
+    | 'idle-attribute'
+    | 'literal-prop'
+    | 'unread-prop'
+    | 'stray-output'
+    | 'foreign-syntax'
+    | 'charset'
+    | 'arguments'
+    | 'printf'
+    | 'arithmetic'
+    | 'date'
+    | 'encoded-twice'
+    | 'printed-object'
+    | 'misspelt-key'
+    | 'outer-key'
+    | 'option-in-data';
   /** One line: where, why, and what to do. */
   readonly message: string;
   readonly frame: string;
@@ -132,4 +146,9 @@ export function warningAt(
   const position = positionOf(place);
   const message = `${formatPosition(position)}: ${text}`;
   return { code, message, ...position, frame: frameOf(place) };
+}
+
+/** Warnings with the same key are about the same mistake. */
+export function warningKey({ code, file, line, column }: TemplateWarning): string {
+  return `${code} ${file}:${line}:${column}`;
 }

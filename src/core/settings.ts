@@ -1,5 +1,5 @@
 /** Checks the options that engines and template sets share. */
-import { TemplateError, type TemplateWarning } from './errors.ts';
+import { TemplateError, warningKey, type TemplateWarning } from './errors.ts';
 import { defaultLimits, type Limits } from './limits.ts';
 import type { MissingKey, TemplateOptions } from './options.ts';
 import { didYouMean, listed, quoted } from './suggest.ts';
@@ -67,7 +67,7 @@ export function oncePerPlace(onWarning: TemplateOptions['onWarning']) {
   }
   const given = new Set<string>();
   return (warning: TemplateWarning): void => {
-    const key = `${warning.code} ${warning.file}:${warning.line}:${warning.column}`;
+    const key = warningKey(warning);
     if (given.has(key)) return;
     if (given.size >= WARNINGS_REMEMBERED) given.clear();
     given.add(key);

@@ -1,13 +1,14 @@
-import { TemplateError, type TemplateWarning } from '../errors.ts';
+import { TemplateError, warningKey, type TemplateWarning } from '../errors.ts';
 import type { Resolve } from '../escape/steps.ts';
 import { unknownFunction } from '../runtime/funcs.ts';
 import { formatPosition, placeIn, positionOf } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import { eachExpression } from '../syntax/walk.ts';
+import { unusedDefines } from '../warnings/definitions.ts';
+import { warningsAbout } from '../warnings/index.ts';
 import { attempt } from './attempt.ts';
 import { callsIn, includesIn } from './calls.ts';
 import { refuseCycles } from './cycles.ts';
-import { everyCall } from './fragments.ts';
 import { auditMarkup, type Finding } from './markup-audit.ts';
 import { planPage, type Plan } from './plan.ts';
 import { isListedAs, scopesOf } from './roles.ts';
@@ -16,7 +17,6 @@ import { nothing, TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Template, View } from './view.ts';
-import { emptyDefines, missingDots, unusedDefines } from './warnings.ts';
 
 /** Compiles everything in a snapshot, and keeps each fault once however many pages share it. */
 export class Audit {
@@ -32,7 +32,7 @@ export class Audit {
   readonly #reached = new Set<Template>();
   /** What ran as a page or a layout, or was called by one. */
   readonly #used: ReadonlySet<Template>;
-  readonly #compiled: { entry: Template; set: TemplateSet }[] = [];
+  readonly #compiled: { entry: Template; set: TemplateSet; isWholePage: boolean }[] = [];
   #markup: readonly Finding[] | undefined;
 
   constructor(snapshot: Snapshot, settings: ViewSettings) {
@@ -75,18 +75,14 @@ export class Audit {
   }
 
   warnings(): TemplateWarning[] {
-    const all = this.#compiled.flatMap(({ entry, set }) => {
-      const graph = attempt(() => this.#settings.compiler.escape(entry.tree, set.resolveOrSkip));
-      const calls = graph instanceof TemplateError ? [] : [...everyCall(graph)];
-      return [
-        ...calls.flatMap(({ template }) => template.warnings),
-        ...[...set.reach(entry)].flatMap((caller) => missingDots(caller, set)),
-        ...(set.page.file.role === 'page' ? emptyDefines(set) : []),
-      ];
-    });
-    const unique = new Map(all.map((warning) => [warning.message, warning]));
-    const markup = this.#markupFindings().flatMap((each) => (each instanceof Error ? [] : each));
-    return inOrder([...unique.values(), ...unusedDefines(this.#views, this.#used), ...markup]);
+    const all = [
+      ...this.#compiled.flatMap(({ entry, set, isWholePage }) =>
+        warningsAbout(entry, set, this.#settings, isWholePage),
+      ),
+      ...unusedDefines(this.#views, this.#used),
+      ...this.#markupFindings().flatMap((each) => (each instanceof Error ? [] : each)),
+    ];
+    return inOrder([...new Map(all.map((warning) => [warningKey(warning), warning])).values()]);
   }
 
   #markupFindings(): readonly Finding[] {
@@ -106,7 +102,7 @@ export class Audit {
 
   #checkPage({ entry, set, awaitsChoice }: Plan): void {
     if (!(entry instanceof TemplateError)) {
-      this.#compile(entry, set, () => true);
+      this.#compile(entry, set, () => true, true);
       this.#checkIncludes(entry, set);
     } else if (!awaitsChoice) this.#report(entry);
     else if (!this.#hasLayouts(set.page)) this.#unplaced.push(entry);
@@ -135,7 +131,12 @@ export class Audit {
   }
 
   /** `isOwed` tells whether it is a fault that nothing has the name. */
-  #compile(entry: Template, set: TemplateSet, isOwed: (name: string) => boolean): void {
+  #compile(
+    entry: Template,
+    set: TemplateSet,
+    isOwed: (name: string) => boolean,
+    isWholePage = false,
+  ): void {
     for (const template of set.reach(entry)) {
       this.#reached.add(template);
       for (const { name, node } of callsIn(template.tree)) {
@@ -145,7 +146,7 @@ export class Audit {
         this.#try(() => set.resolve(name, placeIn(template.tree.source, node)));
       }
     }
-    this.#compiled.push({ entry, set });
+    this.#compiled.push({ entry, set, isWholePage });
     if (this.#try(() => (refuseCycles(entry, set), true))) this.#compilePastFaults(entry, set);
   }
 

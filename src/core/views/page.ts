@@ -3,6 +3,8 @@ import type { TemplateError } from '../errors.ts';
 import type { Resolve } from '../escape/steps.ts';
 import type { LayoutChoice, Page, Program } from '../runtime/program.ts';
 import type { Tree } from '../syntax/tree.ts';
+import { emptyDefines } from '../warnings/definitions.ts';
+import { warningsAbout } from '../warnings/index.ts';
 import { attempt, orThrow } from './attempt.ts';
 import { refuseCycles } from './cycles.ts';
 import { findFragment } from './fragments.ts';
@@ -13,12 +15,17 @@ import type { TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import { sound, type Template } from './view.ts';
-import { emptyDefines, silentSlips } from './warnings.ts';
 
 /** What the compiler takes: a tree, and the meaning of the names that it calls. */
 export interface Unit {
   readonly entry: Tree;
   readonly resolve: Resolve;
+}
+
+/** A template, with the set in which its calls are looked up. */
+interface Start extends Unit {
+  readonly template: Template;
+  readonly set: TemplateSet;
 }
 
 /** Names that differ only in letter case are endless, so even those that exist need a bound. */
@@ -49,15 +56,7 @@ export class ViewPage implements Page {
   }
 
   whole(): Program {
-    return orThrow((this.#whole ??= attempt(() => this.#compileWhole())));
-  }
-
-  #compileWhole(): Program {
-    const program = this.#compile(this.wholeUnit());
-    const { cache, warn } = this.#settings;
-    if (!cache)
-      for (const slip of silentSlips(orThrow(this.#plan.entry), this.#plan.set)) warn(slip);
-    return program;
+    return orThrow((this.#whole ??= attempt(() => this.#compile(this.wholeUnit(), true))));
   }
 
   fragment(name: string): Program {
@@ -86,14 +85,14 @@ export class ViewPage implements Page {
     return [...this.#fragmentPlan().set.blocks()];
   }
 
-  wholeUnit(): Unit {
+  wholeUnit(): Start {
     const { set, entry } = this.#plan;
     const unit = unitOf(orThrow(entry), set);
-    for (const warning of emptyDefines(set)) this.#settings.warn(warning);
+    for (const warning of emptyDefines({ set })) this.#settings.warn(warning);
     return unit;
   }
 
-  fragmentUnit(name: string): Unit {
+  fragmentUnit(name: string): Start {
     const plan = this.#fragmentPlan();
     const block = findFragment(plan, name, this.#settings.compiler);
     const { view } = this.#target;
@@ -105,7 +104,7 @@ export class ViewPage implements Page {
     return unitOf(block, plan.set.fork());
   }
 
-  includeUnit(name: string): Unit | undefined {
+  includeUnit(name: string): Start | undefined {
     const set = this.#plan.set.fork();
     const found = set.fetch(name);
     if (found.length > 1) throw ambiguousCall(name, found);
@@ -117,8 +116,14 @@ export class ViewPage implements Page {
     return this.#layout === false ? completed(planPage(this.snapshot, this.#target)) : this.#plan;
   }
 
-  #compile({ entry, resolve }: Unit): Program {
-    return this.#settings.compiler.compile(entry, resolve);
+  #compile({ entry, resolve, template, set }: Start, isWhole = false): Program {
+    const settings = this.#settings;
+    const program = settings.compiler.compile(entry, resolve);
+    if (settings.cache) return program;
+    // A render with no layout leaves the page's blocks out on purpose.
+    const isWholePage = isWhole && this.#layout !== false;
+    warningsAbout(template, set, settings, isWholePage).forEach((each) => settings.warn(each));
+    return program;
   }
 }
 
@@ -128,8 +133,8 @@ function completed(plan: Plan): Plan {
   return plan;
 }
 
-function unitOf(entry: Template, set: TemplateSet): Unit {
+function unitOf(entry: Template, set: TemplateSet): Start {
   set.reach(sound(entry));
   refuseCycles(entry, set);
-  return { entry: entry.tree, resolve: set.resolve };
+  return { entry: entry.tree, resolve: set.resolve, template: entry, set };
 }

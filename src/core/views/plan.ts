@@ -42,10 +42,7 @@ export function planPage(snapshot: Snapshot, target: Target, choice?: Template |
   }
 
   const setting = snapshot.arrangement.layout;
-  const usual = () => {
-    if (setting === undefined) return defaultLayout(snapshot, page);
-    return setting === false ? undefined : chosenLayout(snapshot, setting, page);
-  };
+  const usual = () => usualLayout(snapshot, page);
   const own = start ?? page.output ?? namesakeOf(snapshot, page, choice || attempt(usual));
 
   if (choice !== undefined) {
@@ -58,6 +55,13 @@ export function planPage(snapshot: Snapshot, target: Target, choice?: Template |
   if (!layout)
     return alone(blank ?? page.definitions.get('base') ?? page.definitions.get('layout'));
   return layout.view === page ? alone(own) : wrap(snapshot, page, layout, own);
+}
+
+/** The layout of a page that calls none, in a render that chooses none. */
+export function usualLayout(snapshot: Snapshot, page: View): Template | undefined {
+  const setting = snapshot.arrangement.layout;
+  if (setting === undefined) return defaultLayout(snapshot, page);
+  return setting === false ? undefined : chosenLayout(snapshot, setting, page);
 }
 
 /** A layout or partial that is asked for by name is given as it is. */

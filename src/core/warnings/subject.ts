@@ -1,0 +1,32 @@
+import type { TemplateWarning } from '../errors.ts';
+import type { EscapedTemplate } from '../escape/steps.ts';
+import type { TemplateSet } from '../views/set.ts';
+import type { ViewSettings } from '../views/settings.ts';
+import type { Template } from '../views/view.ts';
+
+/** What a rule looks at: all that one page, fragment or shared file runs. */
+export interface Subject {
+  readonly set: TemplateSet;
+  /** What runs first, and then all that it can reach. */
+  readonly templates: readonly Template[];
+  /** Each of those once for every kind of place that calls it. None if escaping fails. */
+  readonly escaped: readonly EscapedTemplate[];
+  /** Whether this is a page in its layout, rather than a piece of one. */
+  readonly isWholePage: boolean;
+  readonly settings: ViewSettings;
+}
+
+export type Rule = (subject: Subject) => readonly TemplateWarning[];
+
+/** A rule that looks at each of some items alone, and only once however many pages share it. */
+export function forEachOnce<Item extends object>(
+  itemsOf: (subject: Subject) => readonly Item[],
+  look: (item: Item, settings: ViewSettings) => readonly TemplateWarning[],
+): Rule {
+  const known = new WeakMap<Item, readonly TemplateWarning[]>();
+  return (subject) =>
+    itemsOf(subject).flatMap((item) => {
+      if (!known.has(item)) known.set(item, look(item, subject.settings));
+      return known.get(item)!;
+    });
+}
