@@ -4,10 +4,10 @@ import { relative } from 'node:path';
 import type { ViewEngine } from '../../core/engine/engine.ts';
 import type { EngineOptions } from '../../core/options.ts';
 import { rootsOf, templateTest } from '../files/index.ts';
+import { onClosed, serverOf, type NodeVisit } from './connection.ts';
 import { RELOAD_SCRIPT } from './reload-script.ts';
-import { onClosed, serverOf, type Visit } from './visit.ts';
 
-type Connection = Pick<Visit, 'raw' | 'log'>;
+type Connection = Pick<NodeVisit, 'raw' | 'log'>;
 type Stop = () => Promise<void>;
 
 /** Editors save in several steps, and a checkout changes many files. */
@@ -83,7 +83,7 @@ export class LiveReload {
 async function watchTemplates(
   engine: ViewEngine,
   onChange: () => void,
-  log: Visit['log'],
+  log: Connection['log'],
 ): Promise<Stop> {
   const { watch } = await import('chokidar');
   const options: EngineOptions = engine.options;

@@ -2,7 +2,7 @@
 import { escapeUTF8 } from 'entities';
 import type { Body } from '../../core/engine/job.ts';
 import { encode, join } from '../../core/runtime/pieces.ts';
-import { bufferOver } from './visit.ts';
+import { bufferOver } from './connection.ts';
 
 /** Serves both the script and, to an EventSource, the templates' version. */
 export const RELOAD_PATH = '/__gopherview/reload';

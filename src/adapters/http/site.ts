@@ -6,7 +6,7 @@ import type { EngineOptions, RenderOptions } from '../../core/options.ts';
 import { messageOf } from '../../core/runtime/failure.ts';
 import { decode, encode } from '../../core/runtime/pieces.ts';
 import { isThenable } from '../../core/runtime/values.ts';
-import { developmentPage, DEVELOPMENT_POLICY } from './development-page.ts';
+import { developmentPage, DEVELOPMENT_POLICY } from './responder/development-page.ts';
 import { HTMX_HEADERS, wantsNoLayout } from './htmx.ts';
 import { LiveReload } from './live-reload.ts';
 import { engineFor, type AdapterOptions } from './options.ts';

@@ -1,5 +1,4 @@
-import { setMaxListeners } from 'node:events';
-import type { IncomingHttpHeaders, Server, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import type { TemplateError } from '../../core/errors.ts';
 
 export interface HasHeaders {
@@ -30,51 +29,11 @@ export const HTML = 'text/html; charset=utf-8';
 /** All that a client is told of a failure in production. */
 export const PLAIN_FAILURE = 'Internal Server Error';
 
-/** The reasons of the signals below, which tell them from a signal of the application's. */
-class ClientLeft extends Error {
-  override name = 'AbortError';
-}
-
-const signals = new WeakMap<ServerResponse, AbortSignal>();
-
-/** Aborts when the connection closes before the response is complete. */
-export function signalOf(raw: ServerResponse): AbortSignal {
-  const known = signals.get(raw);
-  if (known) return known;
-  const controller = new AbortController();
-  // Every render for this response listens, and many at once are no leak.
-  setMaxListeners(0, controller.signal);
-  onClosed(raw, () => {
-    if (!raw.writableEnded) controller.abort(new ClientLeft('the client has left'));
-  });
-  signals.set(raw, controller.signal);
-  return controller.signal;
-}
-
-/** Calls the listener at once if the response has closed already. */
-export function onClosed(raw: ServerResponse, listener: () => void): void {
-  // Over HTTP/2 it is the response's stream that knows.
-  const { destroyed } = (raw as { stream?: { destroyed: boolean } }).stream ?? raw;
-  if (destroyed) listener();
-  else raw.once('close', listener);
-}
-
-export function serverOf(raw: ServerResponse): Server | undefined {
-  return (raw.req.socket as { server?: Server } | undefined)?.server;
-}
-
-/** Such a failure is nobody's fault, and there is nobody left to tell. */
-export function isClientLeft(error: unknown): boolean {
-  return error instanceof Error && error.cause instanceof ClientLeft;
-}
+export { bufferOver, isClientLeft, onClosed, serverOf, signalOf } from './connection.ts';
 
 /** A precompiled engine may throw errors of a bundled copy of the class. */
 export function isTemplateError(error: unknown): error is TemplateError {
   return error instanceof Error && error.name === 'TemplateError' && 'callers' in error;
-}
-
-export function bufferOver(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** `over` on top of `under`. Most requests have no locals, and then dot is not copied. */

@@ -4,15 +4,18 @@ import { decode, join, type Piece } from '../runtime/pieces.ts';
 import type { Page, Program } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { mustAwait, type LoaderTable } from './loaders.ts';
-import { Loading } from './loading.ts';
+import { defersIn, Loading } from './loading.ts';
 import { nonceOf, streamOf } from './stream.ts';
 import { abortError, Waiting } from './waiting.ts';
 
 /** A whole page, or the stream of one that has deferred parts. */
 export type Body = Uint8Array | ReadableStream<Uint8Array>;
 
-/** How a job treats loaders and deferred parts. */
-export type Mode = 'synchronous' | 'in place' | 'streaming';
+/**
+ * How a job treats loaders and deferred parts. With `gathered` a deferred part may fail alone, as
+ * in a stream, but the page waits for it and has it in its place.
+ */
+export type Mode = 'synchronous' | 'in place' | 'gathered' | 'streaming';
 
 /** One render of a page, from its first byte to the form in which it is handed out. */
 export class Job {
@@ -66,7 +69,7 @@ export class Job {
   }
 
   intercepts(tag: string, deferred: boolean): boolean {
-    return (deferred && this.#mode === 'streaming') || this.#loaders.byName.has(tag);
+    return (deferred && defersIn(this.#mode)) || this.#loaders.byName.has(tag);
   }
 
   run(call: PartCall): void {
@@ -101,6 +104,7 @@ export class Job {
   async #pieces(): Promise<Piece[]> {
     const pieces = this.#render.takePieces();
     await this.#waiting?.page.finished();
+    if (this.#mode === 'gathered') await this.#loading?.gathered();
     return pieces;
   }
 
@@ -119,8 +123,7 @@ export class Job {
       const signals = [options.signal, this.#signalOf?.()].filter((each) => each !== undefined);
       return signals.length > 1 ? AbortSignal.any(signals) : signals[0];
     });
-    const streams = this.#mode === 'streaming';
-    this.#loading ??= new Loading(render, this.#loaders.byName, this.#waiting, options, streams);
+    this.#loading ??= new Loading(render, this.#loaders.byName, this.#waiting, options, this.#mode);
     return this.#loading;
   }
 }

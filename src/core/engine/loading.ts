@@ -11,9 +11,12 @@ import type { Children } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { isThenable } from '../runtime/values.ts';
 import { withLoaded } from './dot.ts';
+import type { Mode } from './job.ts';
 import { locatedAt, type Group, type Origin, type Waiting } from './waiting.ts';
 
 export type Loaders = ReadonlyMap<string, Loader>;
+
+export const defersIn = (mode: Mode) => mode === 'streaming' || mode === 'gathered';
 
 export class Loading {
   /** Whether the output has a deferred part in it. */
@@ -22,7 +25,9 @@ export class Loading {
   readonly #loaders: Loaders;
   readonly #waiting: Waiting;
   readonly #options: RenderOptions;
-  readonly #streams: boolean;
+  readonly #mode: Mode;
+  /** The deferred parts that the page waits for. */
+  readonly #gathering: Promise<unknown>[] = [];
   /** The group of the pass in progress. */
   #group: Group;
 
@@ -31,20 +36,26 @@ export class Loading {
     loaders: Loaders,
     waiting: Waiting,
     options: RenderOptions,
-    streams: boolean,
+    mode: Mode,
   ) {
     this.#render = render;
     this.#loaders = loaders;
     this.#waiting = waiting;
     this.#options = options;
-    this.#streams = streams;
+    this.#mode = mode;
     this.#group = waiting.page;
   }
 
   /** Prints a part whose tag the render has reached. */
   run(call: PartCall): void {
-    if (call.deferred && this.#streams) this.#defer(call);
+    if (call.deferred && defersIn(this.#mode)) this.#defer(call);
     else this.#runInPlace(call);
+  }
+
+  /** Waits until each deferred part is in its place, those within others too. */
+  async gathered(): Promise<void> {
+    for (const part of this.#gathering) await part;
+    await this.#waiting.page.finished();
   }
 
   /**
@@ -122,6 +133,11 @@ export class Loading {
         this.#report(parent, error);
         return [];
       });
+    if (this.#mode === 'gathered') {
+      const hole: Hole = { pieces: [] };
+      this.#gathering.push(content.then((pieces) => (hole.pieces = pieces)));
+      return this.#render.append(hole);
+    }
     this.defers = true;
     this.#render.append({ pieces: [], deferred: { tag: call.tag, content } });
     this.#fill(call, 'fallback');

@@ -28,7 +28,13 @@ const CLOSING_REACH = 200;
 /** The CSP nonce for any script that is added to a page. */
 export function nonceOf({ nonce, locals }: RenderOptions): unknown {
   const fields = locals as Fields | undefined;
-  return nonce ?? fields?.nonce ?? fields?.cspNonce;
+  // Hono's secureHeaders keeps its nonce under the last name.
+  return scriptNonce(nonce ?? fields?.nonce ?? fields?.cspNonce ?? fields?.secureHeadersNonce);
+}
+
+/** @fastify/helmet gives a nonce for scripts and another for styles, as `{ script, style }`. */
+export function scriptNonce(nonce: unknown): unknown {
+  return (nonce as Fields | null | undefined)?.script ?? nonce ?? undefined;
 }
 
 export interface StreamOptions {

@@ -1,7 +1,7 @@
 /** The page that shows a failure in development. It is no template, as it must need no compiler. */
 import { escapeUTF8 as escape } from 'entities';
-import type { TemplateError } from '../../core/errors.ts';
-import { formatPosition } from '../../core/source.ts';
+import type { TemplateError } from '../../../core/errors.ts';
+import { formatPosition } from '../../../core/source.ts';
 
 /** Replaces the application's policy, which knows nothing of this page's style and script. */
 export const DEVELOPMENT_POLICY =

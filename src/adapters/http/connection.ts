@@ -1,0 +1,105 @@
+/** A visit over Node's HTTP server. */
+import { setMaxListeners } from 'node:events';
+import type { IncomingHttpHeaders, Server, ServerResponse } from 'node:http';
+import type { Answer, Visit } from './responder/visit.ts';
+
+export interface HasHeaders {
+  readonly headers: IncomingHttpHeaders;
+}
+
+/** What Express's response and Fastify's reply have in common. */
+interface Reply {
+  getHeader(name: string): number | string | string[] | undefined;
+  header(name: string, value: string): unknown;
+  removeHeader(name: string): unknown;
+}
+
+interface Facts<Request> extends Pick<Visit<Request>, 'request' | 'locals' | 'nonce' | 'log'> {
+  readonly reply: Reply;
+  readonly raw: ServerResponse;
+  /** The path under which the live reload route is served. */
+  readonly base: string;
+}
+
+export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit<Request> {
+  readonly request: Request;
+  readonly locals: object | undefined;
+  readonly nonce: unknown;
+  readonly log: Visit['log'];
+  readonly raw: ServerResponse;
+  readonly base: string;
+  readonly #reply: Reply;
+
+  constructor(facts: Facts<Request>) {
+    this.request = facts.request;
+    this.locals = facts.locals;
+    this.nonce = facts.nonce;
+    this.log = facts.log;
+    this.raw = facts.raw;
+    this.base = facts.base;
+    this.#reply = facts.reply;
+  }
+
+  requestHeader(name: string): string | undefined {
+    return this.request.headers[name]?.toString();
+  }
+
+  responseHeader(name: string): string | undefined {
+    return this.#reply.getHeader(name)?.toString();
+  }
+
+  signal(): AbortSignal {
+    return signalOf(this.raw);
+  }
+
+  /** Puts an answer's headers on the response. Its status and body are the adapter's to send. */
+  setHeaders({ headers }: Answer): void {
+    for (const name in headers) {
+      const value = headers[name];
+      if (value === undefined) this.#reply.removeHeader(name);
+      else this.#reply.header(name, value);
+    }
+  }
+}
+
+/** The reasons of the signals below, which tell them from a signal of the application's. */
+class ClientLeft extends Error {
+  override name = 'AbortError';
+}
+
+const signals = new WeakMap<ServerResponse, AbortSignal>();
+
+/** Aborts when the connection closes before the response is complete. */
+export function signalOf(raw: ServerResponse): AbortSignal {
+  const known = signals.get(raw);
+  if (known) return known;
+  const controller = new AbortController();
+  // Every render for this response listens, and many at once are no leak.
+  setMaxListeners(0, controller.signal);
+  onClosed(raw, () => {
+    if (!raw.writableEnded) controller.abort(new ClientLeft('the client has left'));
+  });
+  signals.set(raw, controller.signal);
+  return controller.signal;
+}
+
+/** Calls the listener at once if the response has closed already. */
+export function onClosed(raw: ServerResponse, listener: () => void): void {
+  // Over HTTP/2 it is the response's stream that knows.
+  const { destroyed } = (raw as { stream?: { destroyed: boolean } }).stream ?? raw;
+  if (destroyed) listener();
+  else raw.once('close', listener);
+}
+
+export function serverOf(raw: ServerResponse): Server | undefined {
+  return (raw.req.socket as { server?: Server } | undefined)?.server;
+}
+
+/** Such a failure is nobody's fault, and there is nobody left to tell. */
+export function isClientLeft(error: unknown): boolean {
+  return error instanceof Error && error.cause instanceof ClientLeft;
+}
+
+export function bufferOver(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}

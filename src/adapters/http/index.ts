@@ -1,0 +1,22 @@
+/**
+ * What an adapter over Node's HTTP server builds on. `responder/index.ts` says what each of the
+ * responder's methods is for.
+ *
+ *     checkOptions(options);
+ *     const responder = new NodeResponder(options);
+ *
+ *     const visit = new NodeVisit({ request, reply, raw, locals, nonce, base, log });
+ *     const answer = responder.page(visit, name, data, renderOptions); // or a promise of one
+ *     visit.setHeaders(answer);
+ *     send(answer.body instanceof Uint8Array ? bufferOver(answer.body) : answer.body);
+ *
+ * An error for which `isClientLeft` holds is dropped. Any other goes to the framework. If no
+ * handler takes it and `responder.hasErrorPage()`, send `await responder.failure(visit, error)`.
+ */
+export { bufferOver, isClientLeft, NodeVisit, onClosed, serverOf } from './connection.ts';
+export { LiveReload } from './live-reload.ts';
+export { NodeResponder } from './node-responder.ts';
+export { checkOptions, refuseRequestOptions, type AdapterOptions } from './options.ts';
+export { RELOAD_PATH } from './reload-script.ts';
+export { PLAIN_FAILURE } from './responder/index.ts';
+export { isTemplateError, varyWith, type Answer } from './responder/visit.ts';

@@ -1,0 +1,59 @@
+import type { Mode } from '../../core/engine/job.ts';
+import type { TemplateError } from '../../core/errors.ts';
+import type { EngineOptions, RenderOptions } from '../../core/options.ts';
+import type { HasHeaders, NodeVisit } from './connection.ts';
+import { LiveReload } from './live-reload.ts';
+import { engineFor, type AdapterOptions } from './options.ts';
+import { scriptTag, withScript } from './reload-script.ts';
+import { developmentPage } from './responder/development-page.ts';
+import { isFragment, Responder } from './responder/index.ts';
+import { isProduction } from './responder/options.ts';
+import { wantsNoLayout } from './responder/partial.ts';
+import type { Answer } from './responder/visit.ts';
+
+/** What a framework's own settings bring. */
+interface Host {
+  defaults?: EngineOptions;
+  production?: boolean;
+  /** For responders whose pages share one reload route. */
+  live?: LiveReload;
+}
+
+/** The responder, with what only Node can add: an engine over files, and live reload. */
+export class NodeResponder<Request extends HasHeaders> extends Responder<
+  Request,
+  NodeVisit<Request>
+> {
+  /** Set if live reload is on. The adapter then has it serve `RELOAD_PATH`. */
+  readonly live: LiveReload | undefined;
+
+  constructor(options: AdapterOptions<Request>, host: Host = {}) {
+    const production = host.production === true || isProduction();
+    super(engineFor(options, host.defaults), options, production);
+    if (options.liveReload && !production) this.live = host.live ?? new LiveReload();
+  }
+
+  protected override answer(
+    visit: NodeVisit<Request>,
+    name: string,
+    data: unknown,
+    given: RenderOptions | undefined,
+    mode: Exclude<Mode, 'synchronous'>,
+  ): Answer | Promise<Answer> {
+    if (!this.live) return super.answer(visit, name, data, given, mode);
+    // The version is taken before the render, so that an edit during it is not missed.
+    return this.live.version(this.engine, visit).then(async (version) => {
+      const answer = await super.answer(visit, name, data, given, mode);
+      const { headers, body, options } = answer;
+      const type = headers['Content-Type'] ?? visit.responseHeader('content-type')!;
+      if (isFragment(name, options) || wantsNoLayout(visit) || !/^text\/html/i.test(type))
+        return answer;
+      return { ...answer, body: withScript(body, scriptTag(visit.base, version, options?.nonce)) };
+    });
+  }
+
+  protected override async developmentPage(visit: NodeVisit<Request>, error: TemplateError) {
+    const version = await this.live?.version(this.engine, visit);
+    return developmentPage(error, version && scriptTag(visit.base, version));
+  }
+}
