@@ -2,12 +2,9 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { TemplateError } from '../../core/errors.ts';
 import type { RenderOptions } from '../../core/options.ts';
-import { checkOptions, refuseRequestOptions } from '../http/options.ts';
-import { Site } from '../http/site.ts';
-import { PLAIN_FAILURE } from '../http/visit.ts';
-import { watch } from './failure.ts';
-import { Originals } from './originals.ts';
-import { joinScope, type FastifyViewsOptions, type VisitOf } from './scope.ts';
+import { checkOptions, NodeResponder, PLAIN_FAILURE, refuseRequestOptions } from '../http/index.ts';
+import { claim, hold, release } from './claim.ts';
+import { Scope, type FastifyViewsOptions } from './scope.ts';
 
 /** The options of @fastify/view itself that still apply. */
 export interface FastifyViewExtras {
@@ -22,9 +19,8 @@ interface Setup extends FastifyViewExtras {
   root: string;
 }
 
-/** @fastify/view hides the reply from its engines, but copies this key of its locals into the data. */
-const REPLY = Symbol('gopherview.reply');
-type Data = { [REPLY]?: () => FastifyReply };
+type Render = (name: string, data: unknown, given?: RenderOptions) => unknown;
+type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /**
  * Options for @fastify/view. They are also a function, which Fastify calls with the scope: that is
@@ -35,68 +31,110 @@ export function forFastifyView(
   extras: FastifyViewExtras = {},
 ): Setup & ((app: FastifyInstance) => Setup) {
   checkOptions(options);
-  const site = new Site(options);
-  const { engine } = site;
+  const responder = new NodeResponder(options);
+  const { engine } = responder;
 
-  const setupWith = (renderFile: (name: string, data: Data, given?: RenderOptions) => unknown) => ({
+  const setupWith = (renderFile: Render): Setup => ({
     ...extras,
     // Names are joined to this, and so stay as they are.
     root: '.',
     engine: {
       liquid: {
-        renderFile: (path: string, data: Data, given?: RenderOptions) =>
-          renderFile(path.replace(/\.liquid$/, ''), data, given),
+        renderFile: ((path, ...rest) =>
+          renderFile(path.replace(/\.liquid$/, ''), ...rest)) as Render,
         parse: (source: string) => source,
-        render: (source: string, data: Data, given?: RenderOptions) =>
-          engine.renderSource(source, data, given),
+        render: engine.renderSource.bind(engine),
       },
     },
   });
 
-  const originals = new Originals(extras.propertyName, extras.asyncPropertyName);
-  const inScope = (visitOf: VisitOf) =>
-    setupWith(async (name, { [REPLY]: replyOf, ...copy }, given) => {
-      const data = originals.behind(copy);
-      const reply = replyOf?.();
-      if (!reply) return engine.renderAsync(name, data, given);
-      const visit = visitOf(reply);
-      watch(reply, site, visit);
-      return site.pageText(visit, name, data, given);
+  function inScope(app: FastifyInstance): Setup {
+    const scope = new Scope(app, responder);
+    const currentCall = watchCalls(app, scope, extras);
+    // The copy that @fastify/view makes of the data ruins an instance, and has the locals in it.
+    return setupWith((name, _copy, given) => {
+      const { reply, data } = currentCall();
+      const locals = { ...extras.defaultContext, ...(reply ? reply.locals : given?.locals) };
+      if (reply) return scope.text(reply, [name, data ?? {}, given], locals);
+      return engine.renderAsync(name, data ?? {}, { ...given, locals });
     });
+  }
 
   const detached = setupWith(async (name, data, given) => {
     refuseRequestOptions(options, 'Pass what forFastifyView gives as it is, without spreading it.');
     return engine.renderAsync(name, data, given).catch((cause: TemplateError) => {
       // No hook can keep the message from the client, so it goes in the cause, which is logged.
-      const error = site.hasNoErrorPage()
-        ? new TemplateError(cause.code, PLAIN_FAILURE, { cause })
-        : cause;
+      const error = responder.hasErrorPage()
+        ? cause
+        : new TemplateError(cause.code, PLAIN_FAILURE, { cause });
       throw Object.defineProperty(error, 'statusCode', { value: 500, configurable: true });
     });
   });
 
-  return Object.assign((app: FastifyInstance) => {
-    app.addHook('onRequest', (_request, reply, done) => {
-      markLocals(reply);
-      originals.watch(reply);
-      done();
-    });
-    app.addHook('onReady', (done) => {
-      originals.watch(app);
-      done();
-    });
-    app.decorate('viewEngine', engine);
-    return inScope(joinScope(app, site));
-  }, detached);
+  return Object.assign(inScope, detached);
 }
 
-/** Applications replace `reply.locals` as often as they add to it. */
-function markLocals(reply: FastifyReply): void {
-  const marked = (value: object) => ({ ...value, [REPLY]: () => reply });
-  let locals = marked(reply.locals);
-  Object.defineProperty(reply, 'locals', {
-    configurable: true,
-    get: () => locals,
-    set: (value: object) => (locals = marked(value)),
-  });
+/**
+ * @fastify/view hides the reply and the data from its engine, but calls it before it first waits.
+ * So its three methods are wrapped as it adds them, and note the call that is in progress.
+ */
+function watchCalls(app: FastifyInstance, scope: Scope, extras: FastifyViewExtras) {
+  const viewName = extras.propertyName || 'view';
+  const asyncName = extras.asyncPropertyName || `${viewName}Async`;
+  let current: { reply?: FastifyReply; data?: unknown } = {};
+
+  function noting(call: typeof current, run: () => unknown): unknown {
+    current = call;
+    try {
+      return run();
+    } finally {
+      current = {};
+    }
+  }
+
+  const ofApp = (view: Method): Method =>
+    Object.assign((...args: unknown[]) => {
+      // A function in the data's place is the callback.
+      const data = typeof args[1] === 'function' ? undefined : args[1];
+      return noting({ data }, () => view(...args));
+    }, view);
+
+  const ofReply = (view: Method, sends: boolean) =>
+    function (this: FastifyReply, ...args: unknown[]) {
+      claim(this, scope, sends ? 'answered' : undefined);
+      hold(this);
+      const result = noting({ reply: this, data: args[1] }, () => view.apply(this, args));
+      return sends ? Object.assign(Sending.resolve(result), { reply: this }) : result;
+    } as Method;
+
+  wrapDecorator(app, 'decorate', viewName, ofApp);
+  wrapDecorator(app, 'decorateReply', asyncName, (view) => ofReply(view, false));
+  wrapDecorator(app, 'decorateReply', viewName, (view) => ofReply(view, true));
+  return () => current;
+}
+
+/** Wraps the next decorator of this name, and then puts Fastify's method back. */
+function wrapDecorator(
+  app: FastifyInstance,
+  method: 'decorate' | 'decorateReply',
+  name: string,
+  wrap: (view: Method) => Method,
+): void {
+  const methods = app as unknown as Record<typeof method, Method>;
+  const decorate = methods[method];
+  methods[method] = function (key, value, ...rest) {
+    if (key !== name) return decorate.call(this, key, value, ...rest);
+    methods[method] = decorate;
+    return decorate.call(this, key, wrap(value as Method), ...rest);
+  };
+}
+
+/** What `reply.view` gives. To wait for it is to wait for the reply. */
+class Sending extends Promise<unknown> {
+  declare reply?: FastifyReply;
+
+  override then<A, B>(...args: Parameters<typeof Promise.prototype.then<A, B>>) {
+    if (this.reply) release(this.reply);
+    return super.then(...args);
+  }
 }

@@ -1,13 +1,11 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
 import { callbackify } from 'node:util';
-import type { RenderOptions } from '../../core/options.ts';
-import { checkOptions } from '../http/options.ts';
-import { Site } from '../http/site.ts';
-import { watch } from './failure.ts';
-import { joinScope, type FastifyViewsOptions } from './scope.ts';
-import { defaultToHtml, send } from './send.ts';
-
-type Arguments = [name: string, data?: unknown, options?: RenderOptions];
+import { bufferOver, checkOptions, NodeResponder } from '../http/index.ts';
+import type { Answer, NodeVisit } from '../http/index.ts';
+import { afterPromises, claim, hold } from './claim.ts';
+import { Scope, type FastifyViewsOptions, type ViewCall } from './scope.ts';
+import { nodeStream } from './stream.ts';
 
 /** Fastify hands a plugin these along with its own options. */
 const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers'];
@@ -18,49 +16,53 @@ async function plugin(app: FastifyInstance, given: FastifyViewsOptions): Promise
   const own = Object.entries(given).filter(([name]) => !REGISTER_OPTIONS.includes(name));
   const options: FastifyViewsOptions = Object.fromEntries(own);
   checkOptions(options);
-  const site = new Site(options);
-  const visitOf = joinScope(app, site);
+  const responder = new NodeResponder(options);
+  const scope = new Scope(app, responder);
 
-  function view(this: FastifyReply, ...[name, data, options]: Arguments): FastifyReply {
-    const visit = visitOf(this);
-    let body;
+  function view(this: FastifyReply, ...[name, data, options]: ViewCall): FastifyReply {
+    claim(this, scope, 'answered');
+    const visit = scope.visit(this);
+    let answer;
     try {
-      body = site.page(visit, name, data, options, 'streaming');
+      answer = responder.page(visit, name, data, options);
     } catch (error) {
-      watch(this, site, visit);
-      return this.send(error);
+      fail(this, error);
     }
-    if (body instanceof Uint8Array) return send(this, body);
-    watch(this, site, visit).isPending = true;
-    // A reply is a thenable, which a promise must not be left to wait for.
-    body.then((ready) => void send(this, ready)).catch((error) => void this.send(error));
+    if (answer instanceof Promise) {
+      answer.then((ready) => send(this, visit, ready)).catch((error) => fail(this, error));
+    } else if (answer) send(this, visit, answer);
+    if (!this.sent) hold(this);
     return this;
   }
 
-  async function viewAsync(this: FastifyReply, ...[name, data, options]: Arguments) {
-    const visit = visitOf(this);
-    try {
-      const html = await site.pageText(visit, name, data, options);
-      defaultToHtml(this);
-      return html;
-    } catch (error) {
-      watch(this, site, visit);
-      throw error;
-    }
+  function viewAsync(this: FastifyReply, ...call: ViewCall): Promise<string> {
+    claim(this, scope);
+    hold(this);
+    return scope.text(this, call);
   }
 
-  const render = (...args: Arguments) => site.engine.renderAsync(...args);
+  const render = (...call: ViewCall) => responder.engine.renderAsync(...call);
   // Code written for @fastify/view may pass a callback, and then catches no rejection.
   const renderThenCall = callbackify(render) as (...args: unknown[]) => void;
 
-  app.decorate('viewEngine', site.engine);
-  app.decorate('view', ((...args: Arguments) =>
+  app.decorate('view', ((...args: ViewCall) =>
     typeof args.at(-1) === 'function'
       ? renderThenCall(...args)
       : render(...args)) as typeof render);
   app.decorateReply('view', view);
   app.decorateReply('viewAsync', viewAsync);
   if (!app.hasReplyDecorator('locals')) decorateLocals(app);
+}
+
+function send(reply: FastifyReply, visit: NodeVisit, answer: Answer): void {
+  const { body } = answer;
+  visit.setHeaders(answer);
+  reply.send(body instanceof Uint8Array ? bufferOver(body) : nodeStream(reply, body));
+}
+
+/** An error handler must find the reply unsent, so a hook that has just rendered ends first. */
+function fail(reply: FastifyReply, error: unknown): void {
+  afterPromises(() => void reply.send(error));
 }
 
 /** Made when first read, which spares every request a hook. */
@@ -78,9 +80,7 @@ function decorateLocals(app: FastifyInstance): void {
 }
 
 /** Gives the scope that registers it `reply.view`, `reply.viewAsync`, `reply.locals` and `app.view`. */
-export const fastifyViews: FastifyPluginAsync<FastifyViewsOptions> = Object.assign(plugin, {
-  // https://fastify.dev/docs/latest/Reference/Plugins/#handle-the-scope
-  [Symbol.for('skip-override')]: true,
-  [Symbol.for('plugin-meta')]: { name: 'gopherview', fastify: '5.x' },
-  [Symbol.for('fastify.display-name')]: 'gopherview',
+export const fastifyViews: FastifyPluginAsync<FastifyViewsOptions> = fastifyPlugin(plugin, {
+  name: 'gopherview',
+  fastify: '5.x',
 });

@@ -1,40 +1,90 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { ViewEngine } from '../../core/engine/engine.ts';
-import type { LiveReload } from '../http/live-reload.ts';
-import type { AdapterOptions } from '../http/options.ts';
-import { RELOAD_PATH } from '../http/reload-script.ts';
-import type { Site } from '../http/site.ts';
-import type { Visit } from '../http/visit.ts';
-import { answerFailures } from './failure.ts';
+import type { RenderOptions } from '../../core/options.ts';
+import { decode } from '../../core/runtime/pieces.ts';
+import { bufferOver, isTemplateError, NodeVisit } from '../http/index.ts';
+import { PLAIN_FAILURE, RELOAD_PATH } from '../http/index.ts';
+import type { AdapterOptions, LiveReload, NodeResponder } from '../http/index.ts';
+import { claim, claimOf, hold } from './claim.ts';
 
 export type FastifyViewsOptions = AdapterOptions<FastifyRequest>;
-export type VisitOf = (reply: FastifyReply) => Visit<FastifyRequest>;
+export type ViewCall = [name: string, data?: unknown, options?: RenderOptions | undefined];
 
-/** Adds what a site needs to a scope, whichever plugin provides `reply.view` there. */
-export function joinScope(app: FastifyInstance, site: Site<FastifyRequest>): VisitOf {
-  const base = site.live ? serveReloads(app, site.live, site.engine) : '';
-  const visitOf: VisitOf = (reply) => ({
-    request: reply.request,
-    reply,
-    raw: reply.raw,
-    locals: reply.locals,
-    base,
-    log: logOf(reply),
-  });
-  answerFailures(app, site, visitOf);
-  return visitOf;
+const SCOPE = Symbol('gopherview.scope');
+type Joined = FastifyInstance & { [SCOPE]?: Scope };
+
+/** A responder in a Fastify scope, whichever plugin provides `reply.view` there. */
+export class Scope {
+  readonly responder: NodeResponder<FastifyRequest>;
+  readonly #base: string;
+
+  constructor(app: Joined, responder: NodeResponder<FastifyRequest>) {
+    this.responder = responder;
+    this.#base = responder.live ? this.#serveReloads(app, responder.live) : '';
+    // An inner scope inherits these hooks, and they serve every registration.
+    if (!app[SCOPE]) answerFailures(app);
+    app[SCOPE] = this;
+    if (!Object.hasOwn(app, 'viewEngine')) app.decorate('viewEngine', responder.engine);
+  }
+
+  visit(reply: FastifyReply, locals: object = reply.locals): NodeVisit<FastifyRequest> {
+    const { request, raw, cspNonce: nonce } = reply as FastifyReply & { cspNonce?: unknown };
+    const log = (err: Error) => reply.log.error({ err }, err.message);
+    return new NodeVisit({ request, reply, raw, locals, nonce, base: this.#base, log });
+  }
+
+  /** A page as a string, for other code to send. */
+  async text(reply: FastifyReply, call: ViewCall, locals?: object): Promise<string> {
+    const visit = this.visit(reply, locals);
+    const answer = await this.responder.wholePage(visit, ...call);
+    visit.setHeaders(answer);
+    return decode(answer.body);
+  }
+
+  /** Gives the path that the route is under. Scopes that share a prefix each get their own. */
+  #serveReloads(app: FastifyInstance, live: LiveReload): string {
+    const prefix = app.prefix.replace(/\/$/, '');
+    let own = '';
+    while (app.hasRoute({ method: 'GET', url: prefix + own + RELOAD_PATH })) own += '/_';
+    app.get(own + RELOAD_PATH, { logLevel: 'warn' }, (_request, reply) =>
+      live.serve(this.responder.engine, this.visit(reply.hijack())),
+    );
+    app.addHook('preClose', () => live.close());
+    return prefix + own;
+  }
 }
 
-const logOf = (reply: FastifyReply) => (err: Error) => reply.log.error({ err }, err.message);
+/**
+ * An application's hooks and error handlers get the real error. But Fastify's default handler
+ * sends its message to the client, so the body that it makes is replaced on the way out.
+ */
+function answerFailures(app: Joined): void {
+  app.addHook('onError', (_request, reply, error, done) => {
+    const known = claimOf(reply);
+    if (known) known.stage = 'failing';
+    if (!isTemplateError(error)) return done();
+    // With no claim, a route got the error from `app.view` or the engine, and let it through.
+    const scope = known?.scope ?? (reply.server as Joined)[SCOPE]!;
+    claim(reply.code(500), scope, 'failing').payload = error;
+    if (!known?.send) hold(reply);
+    done();
+  });
 
-/** Gives the path that the route is under. Scopes that share a prefix each get their own. */
-function serveReloads(app: FastifyInstance, live: LiveReload, engine: ViewEngine): string {
-  const prefix = app.prefix.replace(/\/$/, '');
-  let own = '';
-  while (app.hasRoute({ method: 'GET', url: prefix + own + RELOAD_PATH })) own += '/_';
-  app.get(own + RELOAD_PATH, { logLevel: 'warn' }, (_request, reply) =>
-    live.serve(engine, { raw: reply.hijack().raw, log: logOf(reply) }),
-  );
-  app.addHook('preClose', () => live.close());
-  return prefix + own;
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    const known = claimOf(reply);
+    if (!known) return done(null, payload);
+    const { scope, payload: error } = known;
+    known.stage = 'answered';
+    if (!isTemplateError(error)) return done(null, payload);
+    known.payload = undefined;
+    if (!scope.responder.hasErrorPage()) {
+      const { statusCode } = reply.removeHeader('content-length');
+      const plain = { statusCode, error: PLAIN_FAILURE, message: PLAIN_FAILURE };
+      return done(null, JSON.stringify(plain));
+    }
+    const visit = scope.visit(reply);
+    scope.responder.failure(visit, error).then((answer) => {
+      visit.setHeaders(answer);
+      done(null, bufferOver(answer.body));
+    }, done);
+  });
 }

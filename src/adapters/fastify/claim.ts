@@ -1,0 +1,102 @@
+/**
+ * Fastify goes on to a request's next hook, and to its handler, unless `reply.sent` is true. That
+ * is false while a page waits for its data or for an `onSend` hook, and stays false if the client
+ * leaves. No hook can mend this, so such a reply gets its own `sent`, `send` and `then`.
+ */
+import type { FastifyReply } from 'fastify';
+import { isClientLeft, isTemplateError } from '../http/index.ts';
+import type { Scope } from './scope.ts';
+
+/** What is known of a reply that renders. */
+interface Claim {
+  /** The registration whose error page answers for it. */
+  scope: Scope;
+  /** While it is `failing`, an error handler owes the answer. */
+  stage: 'unanswered' | 'answered' | 'failing';
+  /** Whether the code that answers may go on without waiting for the reply. */
+  isUnawaited: boolean;
+  isInSend: boolean;
+  /** What `send` was last given. If that is still an error when it goes out, nobody handled it. */
+  payload: unknown;
+  /** The `send` that ours replaced. */
+  send: FastifyReply['send'] | undefined;
+}
+
+const CLAIM = Symbol('gopherview.claim');
+type Claimed = FastifyReply & { [CLAIM]: Claim };
+
+export const claimOf = (reply: FastifyReply): Claim | undefined => (reply as Claimed)[CLAIM];
+
+/** Notes that a scope renders for this reply. It changes nothing that Fastify sees. */
+export function claim(reply: FastifyReply, scope: Scope, stage?: Claim['stage']): Claim {
+  const known = ((reply as Claimed)[CLAIM] ??= {
+    scope,
+    stage: 'unanswered',
+    isUnawaited: false,
+    isInSend: false,
+    payload: undefined,
+    send: undefined,
+  });
+  known.scope = scope;
+  known.stage = stage ?? known.stage;
+  return known;
+}
+
+/** Makes a claimed reply's answer end the request's hooks, however late it goes out. */
+export function hold(reply: FastifyReply): void {
+  const known = claimOf(reply)!;
+  if (!known.send) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on this reply
+    known.send = reply.send;
+    Object.defineProperty(reply, 'sent', { configurable: true, get: sent });
+    Object.assign(reply, { send, then });
+  }
+  // `handlerTimeout` spares a reply that is sent, so there it holds only while a hook returns.
+  const isTimed = reply.routeOptions.handlerTimeout > 0;
+  known.isUnawaited = !(isTimed && reply.request.signal.aborted);
+  if (isTimed) afterPromises(() => release(reply));
+}
+
+/** Code that awaits the reply waits for the response's end, and needs no holding back. */
+export function release(reply: FastifyReply): void {
+  claimOf(reply)!.isUnawaited = false;
+}
+
+/** By then Fastify has heard from an async hook that has just returned. */
+export function afterPromises(callback: () => void): void {
+  queueMicrotask(() => process.nextTick(callback));
+}
+
+const prototypeOf = (reply: FastifyReply) => Object.getPrototypeOf(reply) as FastifyReply;
+
+function sent(this: Claimed): boolean {
+  const { stage, isUnawaited, isInSend } = this[CLAIM];
+  if (Reflect.get(prototypeOf(this), 'sent', this)) return true;
+  if (isInSend || stage === 'unanswered') return false;
+  // Over HTTP/2 it is the response's stream that knows.
+  const { destroyed } = (this.raw as { stream?: { destroyed: boolean } }).stream ?? this.raw;
+  return destroyed || (stage === 'answered' && isUnawaited);
+}
+
+function send(this: Claimed, ...args: unknown[]): FastifyReply {
+  const known = this[CLAIM];
+  const { stage, isInSend } = known;
+  const [payload] = args;
+  // Fastify sends undefined for an async handler that answered, but did not return the reply.
+  if (stage === 'answered' && args.length > 0 && payload === undefined) return this;
+  known.stage = payload instanceof Error ? 'failing' : 'answered';
+  if (isClientLeft(payload)) return this;
+  known.isInSend = true;
+  try {
+    if (isTemplateError(payload) && payload !== known.payload && !this.sent) this.code(500);
+    known.payload = payload;
+    return known.send!.call(this, payload);
+  } finally {
+    known.isInSend = isInSend;
+  }
+}
+
+function then(this: Claimed, ...args: Parameters<FastifyReply['then']>): void {
+  release(this);
+  prototypeOf(this).then.apply(this, args);
+}
