@@ -17,8 +17,9 @@ function isInstalled(folder) {
 
 function isBuilt() {
   const built = modified('dist/index.js');
-  const sources = readdirSync('src', { recursive: true });
-  return sources.every((file) => modified(join('src', file)) <= built);
+  return ['src', 'scripts/build'].every((folder) =>
+    readdirSync(folder, { recursive: true }).every((file) => modified(join(folder, file)) <= built),
+  );
 }
 
 function run(command, options) {
@@ -33,12 +34,10 @@ function run(command, options) {
 const install = 'npm ci --include=dev --no-audit --no-fund';
 
 if (!isInstalled('.')) run(install);
-if (!existsSync('dist')) run('node scripts/build.js');
-// Compiled in place, since an example may be running from dist/.
-if (!isBuilt()) run('node node_modules/typescript/bin/tsc');
+if (!isBuilt()) run('node scripts/build/main.js');
 
 // An example links to the project, and npm 10 runs a link's `prepare` even when told to ignore
-// scripts. The variable tells scripts/build.js that there is nothing to do.
+// scripts. The variable tells the build that there is nothing to do.
 const env = { ...process.env, GOPHERVIEW_IS_BUILT: '1' };
 for (const cwd of process.argv.slice(2)) {
   if (!isInstalled(cwd)) run(`${install} --ignore-scripts`, { cwd, env });

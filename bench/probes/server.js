@@ -42,7 +42,7 @@ async function serveExpress(setUp, dataFor) {
 
 const setUps = {
   async 'Fastify gopherview'() {
-    const { fastifyViews } = await import('../../dist/adapters/fastify/index.js');
+    const { fastifyViews } = await import('../../dist/fastify.js');
     return serveFastify(fastifyViews, siteOptions, dataOf);
   },
 
@@ -54,7 +54,7 @@ const setUps = {
   },
 
   async 'Express gopherview'() {
-    const { expressViews } = await import('../../dist/adapters/express/index.js');
+    const { expressViews } = await import('../../dist/express.js');
     return serveExpress((app) => expressViews(app, siteOptions), dataOf);
   },
 

@@ -1,6 +1,6 @@
 /** Go's own model: a named template in a set, with no files, layouts or helpers implied. */
 import { basename } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { filesMatching } from '../adapters/files/glob.ts';
 import { readTemplateFile } from '../adapters/files/index.ts';
 import { builtinNames } from '../core/compile/function-calls.ts';
 import { TemplateError } from '../core/errors.ts';
@@ -96,11 +96,7 @@ abstract class Template {
   }
 
   parseGlob(pattern: string): this {
-    const paths = globSync(checkText(pattern, 'the pattern'), {
-      dot: true,
-      absolute: true,
-      expandDirectories: false,
-    });
+    const paths = filesMatching(checkText(pattern, 'the pattern'));
     if (paths.length > 0) return this.parseFiles(...paths.sort(compareStrings));
     throw new TemplateError('not-found', `no file matches ${quoted(pattern)}`);
   }

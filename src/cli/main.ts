@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Console } from 'node:console';
 import { FAILED } from './command.ts';
 import { run } from './run.ts';
@@ -20,7 +19,10 @@ process.once('beforeExit', () => {
   process.exit(FAILED);
 });
 
-const status = await run(process.argv.slice(2));
-await Promise.all([stdout, stderr].map((stream) => new Promise((done) => stream.write('', done))));
-// A config may have left a database or a timer open.
-process.exit(status);
+void run(process.argv.slice(2)).then(async (status) => {
+  await Promise.all(
+    [stdout, stderr].map((stream) => new Promise((done) => stream.write('', done))),
+  );
+  // A config may have left a database or a timer open.
+  process.exit(status);
+});

@@ -54,5 +54,5 @@ function print(text: string): number {
 }
 
 function version(): string {
-  return (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
+  return (createRequire(import.meta.url)('gopherview/package.json') as { version: string }).version;
 }

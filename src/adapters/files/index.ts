@@ -12,7 +12,7 @@ import { checkedEncoding } from './decode.ts';
 import { listFolder } from './list.ts';
 import { readText } from './read.ts';
 
-const defaultExtensions = ['.html', '.htm', '.tmpl', '.tpl', '.gohtml', '.gotmpl'];
+const defaultExtensions = ['.html', '.htm', '.tmpl', '.tpl', '.gohtml', '.gotmpl', '.gopherview'];
 
 export function openFiles(options: EngineOptions, limits: Limits): Files {
   const roots = rootsOf(options);

@@ -1,0 +1,127 @@
+/** The package's JavaScript. Each function gives the text of files by their paths. */
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { build, transform } from 'esbuild';
+import { command, entries } from './entries.js';
+
+const { browser, dependencies, peerDependencies } = JSON.parse(
+  readFileSync('package.json', 'utf8'),
+);
+
+const common = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2023',
+  write: false,
+  metafile: true,
+  // Every other package is bundled, so that users install only the part of it that we call.
+  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
+};
+
+const relativePath = (path) => posix.relative(slashed(process.cwd()), slashed(path));
+const slashed = (path) => path.replaceAll('\\', '/');
+
+/**
+ * What Node runs. It is CommonJS, which every loader can load, in chunks that the entries share.
+ * esbuild splits only ES modules, so each chunk is converted afterwards.
+ */
+export async function nodeBundle() {
+  const { outputFiles, metafile } = await build({
+    ...common,
+    entryPoints: [...entries, command].map(({ name, source }) => ({ in: source, out: name })),
+    platform: 'node',
+    outdir: 'dist/cjs',
+    outExtension: { '.js': '.cjs' },
+    sourcemap: 'inline',
+  });
+  const files = { 'dist/cli/main.js': `#!/usr/bin/env node\nimport '../cjs/cli.cjs';\n` };
+  for (const { path, text } of outputFiles) {
+    const file = relativePath(path);
+    Object.assign(files, await asCommonJs(file, text, metafile.outputs[file].imports));
+  }
+  for (const { name } of entries) {
+    files[`dist/${name}.js`] = facade(name, metafile.outputs[`dist/cjs/${name}.cjs`].exports);
+  }
+  const inputs = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  return { files, inputs };
+}
+
+async function asCommonJs(file, text, imports) {
+  const ownUrl = `const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`;
+  let { code, map } = await transform(text, {
+    format: 'cjs',
+    platform: 'node',
+    sourcemap: true,
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: `'use strict';${text.includes('import.meta.url') ? ownUrl : ''}`,
+    // esbuild exports by getters, which are slow to call through and which tests cannot mock.
+    footer: `module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });`,
+  });
+  // Jest refuses import(), so a chunk that is loaded on demand is required.
+  for (const { path } of imports.filter(
+    (each) => each.kind === 'dynamic-import' && !each.external,
+  )) {
+    const chunk = `"./${posix.basename(path)}"`;
+    code = code.replaceAll(`import(${chunk})`, `Promise.resolve().then(() => require(${chunk}))`);
+  }
+  return {
+    [file]: `${code}//# sourceMappingURL=${posix.basename(file)}.map\n`,
+    [`${file}.map`]: withOwnSourcesOnly(JSON.parse(map)),
+  };
+}
+
+/** The source of bundled packages is large, and stack traces do not need it. */
+function withOwnSourcesOnly(map) {
+  const isOwn = (at) => !map.sources[at].includes('node_modules/');
+  const sourcesContent = map.sourcesContent.map((text, at) => (isOwn(at) ? text : null));
+  return JSON.stringify({ ...map, sourcesContent });
+}
+
+/** What Node imports: the names of the CommonJS entry, as an ES module. */
+function facade(name, exported) {
+  const from = `'./cjs/${name}.cjs'`;
+  const named = `export { ${exported.filter((each) => each !== 'default').join(', ')} } from ${from};\n`;
+  if (!exported.includes('default')) return named;
+  // Node gives the whole of `exports` as the default, and other loaders give its `default`.
+  return `${named}import entry from ${from};\nexport default entry.__esModule ? entry.default : entry;\n`;
+}
+
+/**
+ * What bundlers and browsers take. Each source file stays a module, since a bundler can drop a
+ * whole module that is not used, but not every statement of one that is.
+ */
+export async function modules() {
+  const options = {
+    ...common,
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    outdir: 'dist/esm',
+  };
+  const entryPoints = [
+    ...entries.flatMap(({ source, portable }) => [source, portable ?? []].flat()),
+    ...Object.values(browser).map((path) => path.replace(/^\.\/dist\/esm(.*)\.js$/, 'src$1.ts')),
+  ];
+  const { inputs } = (await build({ ...options, entryPoints })).metafile;
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: Object.keys(inputs).filter((path) => path.startsWith('src/')),
+    outbase: 'src',
+    chunkNames: 'vendor/[name]-[hash]',
+    plugins: [keepOwnImports],
+  });
+  // Each module is given an import of esbuild's own helpers, which a bundler would warn of.
+  const idleImport = /^import "[./]+(vendor\/)?chunk-\w+\.js";\n/gm;
+  return Object.fromEntries(
+    outputFiles.map(({ path, text }) => [relativePath(path), text.replace(idleImport, '')]),
+  );
+}
+
+const keepOwnImports = {
+  name: 'keep-own-imports',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\..*\.ts$/ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: path.replace(/ts$/, 'js'), external: true },
+    );
+  },
+};
