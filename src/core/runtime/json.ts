@@ -1,7 +1,8 @@
 /** JSON as Go's `encoding/json` writes it, which is safe to put in a `<script>`. */
 import { Fault } from '../errors.ts';
 import type { Environment } from './environment.ts';
-import { binaryString, escapeWithin, hex } from './format/unicode.ts';
+import { escapeWithin, TextBuilder } from './format/long-text.ts';
+import { binaryString, hex } from './format/unicode.ts';
 import { itemsOf, Walk } from './format/walk.ts';
 import { SafeString } from './safe.ts';
 import { formatDate } from './time/layout.ts';
@@ -93,21 +94,23 @@ function encodeScalar(value: unknown, kind: Kind, walk: Walk): string | undefine
 
 function encodeContainer(value: unknown, kind: Kind, walk: Walk): string {
   const isList = kind === 'list' || kind === 'sequence';
-  const parts: string[] = [];
+  const json = new TextBuilder();
+  let count = 0;
+  const add = (part: string) => json.add(count++ === 0 ? part : ',' + part);
   if (isList) {
-    for (const item of itemsOf(value, walk.env.limits)) parts.push(encode(item, walk));
+    for (const item of itemsOf(value, walk.env.limits)) add(encode(item, walk));
   } else if (kind === 'map') {
     for (const [key, item] of value as Map<unknown, unknown>) {
-      parts.push(encodeKey(keyText(key), walk) + encode(item, walk));
+      add(encodeKey(keyText(key), walk) + encode(item, walk));
     }
   } else {
     const fields = value as Fields;
     for (const key of kind === 'record' ? sortedKeys(fields) : fieldNames(fields)) {
-      parts.push(encodeKey(key, walk) + encode(fields[key], walk));
+      add(encodeKey(key, walk) + encode(fields[key], walk));
     }
   }
-  walk.count(parts.length + 1);
-  return isList ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
+  walk.count(count + 1);
+  return isList ? `[${json.text()}]` : `{${json.text()}}`;
 }
 
 function encodeKey(key: string, walk: Walk): string {

@@ -30,11 +30,15 @@ export function writeEncoded(output: Output, text: string, encoding: number): vo
 
 function writeInSlices(output: Output, text: string, encoding: number): void {
   for (let start = 0, end; start < text.length; start = end) {
-    end = start + QUEUE_SIZE;
-    const splitsPair = text.codePointAt(end - 1)! > 0xffff;
-    if (splitsPair) end--;
+    end = safeCut(text, start + QUEUE_SIZE);
     writeEncoded(output, text.slice(start, end), encoding);
   }
+}
+
+/** At or just before `end`, a place that divides neither a surrogate pair nor an escape like `%20`. */
+function safeCut(text: string, end: number): number {
+  if (text[end - 1] === '%' || text.codePointAt(end - 1)! > 0xffff) return end - 1;
+  return text[end - 2] === '%' ? end - 2 : end;
 }
 
 /** True for the numbers that `writeDigits` takes. */

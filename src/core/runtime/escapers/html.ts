@@ -1,7 +1,8 @@
 import type { EscapeEnvironment } from '../environment.ts';
+import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { stripTags } from './strip-tags.ts';
-import { hexOf, refuse, replaceEach, textOf } from './text.ts';
+import { hexOf, refuse, textOf } from './text.ts';
 
 // `+` is here because it opens an escape in UTF-7, which old browsers could be led to guess.
 const SPECIAL = /[\0"&'+<>]/g;
@@ -34,21 +35,21 @@ function unquotedReference(character: string): string {
 export function escapeHtml(value: unknown, env: EscapeEnvironment): string {
   const text = textOf(value, env);
   if (SafeString.kindOf(value) === 'html') return text;
-  return replaceEach(text, SPECIAL, characterReference);
+  return replaceEach(text, SPECIAL, characterReference, env.limits);
 }
 
 /** In `<title>` and `<textarea>`, where even trusted markup is text. */
 export function escapeRcdata(value: unknown, env: EscapeEnvironment): string {
   const special = SafeString.kindOf(value) === 'html' ? SPECIAL_IN_MARKUP : SPECIAL;
-  return replaceEach(textOf(value, env), special, characterReference);
+  return replaceEach(textOf(value, env), special, characterReference, env.limits);
 }
 
 /** In an attribute value between quotes. */
 export function escapeAttribute(value: unknown, env: EscapeEnvironment): string {
   const text = textOf(value, env);
   return SafeString.kindOf(value) === 'html'
-    ? replaceEach(stripTags(text), SPECIAL_IN_MARKUP, characterReference)
-    : replaceEach(text, SPECIAL, characterReference);
+    ? replaceEach(stripTags(text), SPECIAL_IN_MARKUP, characterReference, env.limits)
+    : replaceEach(text, SPECIAL, characterReference, env.limits);
 }
 
 /** In an attribute value with no quotes. Were it empty, the next attribute would be the value. */
@@ -57,12 +58,11 @@ export function escapeUnquoted(value: unknown, env: EscapeEnvironment): string {
   if (SafeString.kindOf(value) === 'html' && text !== '') {
     const words = stripTags(text);
     if (words !== '' || !awaitsValue(env)) {
-      return replaceEach(words, SPECIAL_UNQUOTED, (found) =>
-        found === '&' ? found : unquotedReference(found),
-      );
+      const reference = (found: string) => (found === '&' ? found : unquotedReference(found));
+      return replaceEach(words, SPECIAL_UNQUOTED, reference, env.limits);
     }
   } else if (text !== '') {
-    return replaceEach(text, SPECIAL_UNQUOTED, unquotedReference);
+    return replaceEach(text, SPECIAL_UNQUOTED, unquotedReference, env.limits);
   }
   return refuse(env, 'an attribute value without quotes cannot be empty. Put quotes around it.');
 }

@@ -1,8 +1,9 @@
 /** JavaScript. What these give is also safe in HTML, and but for a regular expression, in JSON. */
 import type { EscapeEnvironment } from '../environment.ts';
 import { toScriptValue } from '../json.ts';
+import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
-import { hexOf, replaceEach, textOf } from './text.ts';
+import { hexOf, textOf } from './text.ts';
 
 const IN_STRING = /[\0-\x1f"&'+/<>\\`\u2028\u2029]/g;
 // A trusted string is escaped already, so its backslashes stay.
@@ -33,16 +34,16 @@ export function escapeJsValue(value: unknown, env: EscapeEnvironment): string {
 
 export function escapeJsString(value: unknown, env: EscapeEnvironment): string {
   const special = SafeString.kindOf(value) === 'jsStr' ? IN_TRUSTED_STRING : IN_STRING;
-  return replaceEach(textOf(value, env), special, stringEscape);
+  return replaceEach(textOf(value, env), special, stringEscape, env.limits);
 }
 
 export function escapeJsTemplate(value: unknown, env: EscapeEnvironment): string {
-  return replaceEach(textOf(value, env), IN_TEMPLATE, stringEscape);
+  return replaceEach(textOf(value, env), IN_TEMPLATE, stringEscape, env.limits);
 }
 
 /** Matches the value's text literally. It is never empty, since `//` would open a comment. */
 export function escapeJsRegexp(value: unknown, env: EscapeEnvironment): string {
-  return replaceEach(textOf(value, env), IN_REGEXP, regexpEscape) || '(?:)';
+  return replaceEach(textOf(value, env), IN_REGEXP, regexpEscape, env.limits) || '(?:)';
 }
 
 // A browser decodes a `javascript:` URL before it runs it, so percent-encoding protects nothing:
@@ -53,7 +54,7 @@ export function escapeJsUrlString(value: unknown, env: EscapeEnvironment): strin
   const text = textOf(value, env);
   const kind = SafeString.kindOf(value);
   if (kind === 'url' || kind === 'jsStr') return text;
-  return replaceEach(text, /["'\\\n\r]|%(?=[\da-f]{2})/gi, unicodeEscape);
+  return replaceEach(text, /["'\\\n\r]|%(?=[\da-f]{2})/gi, unicodeEscape, env.limits);
 }
 
 /** Where an expression can stand in a `javascript:` URL. */
@@ -61,5 +62,5 @@ export function escapeJsUrlValue(value: unknown, env: EscapeEnvironment): string
   const text = textOf(value, env);
   const kind = SafeString.kindOf(value);
   if (kind === 'url' || kind === 'js' || /^(?:-?\d+(?:\.\d+)?|true|false)$/.test(text)) return text;
-  return escapeJsValue(value, env).replaceAll('%', unicodeEscape);
+  return replaceEach(escapeJsValue(value, env), /%/g, unicodeEscape, env.limits);
 }

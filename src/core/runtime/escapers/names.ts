@@ -1,5 +1,6 @@
 /** Values that stand for the name of an attribute, or for a part of a name. */
 import type { EscapeEnvironment } from '../environment.ts';
+import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { changesParsing, holdsByGuess, holdsInBrowser } from './attribute-kinds.ts';
 import { refuse, textOf } from './text.ts';
@@ -10,7 +11,7 @@ export function filterName(value: unknown, env: EscapeEnvironment): string {
   const text = textOf(value, env);
   if (SafeString.kindOf(value) === 'htmlAttr') return text;
   // Go lowers U+0130 to a plain `i`, where JavaScript adds a combining dot.
-  const name = text.replaceAll('\u0130', 'i').toLowerCase();
+  const name = replaceEach(text, /\u0130/g, () => 'i', env.limits).toLowerCase();
   if (!/^[a-z\d]+$/.test(name)) {
     return refuse(env, `a name in a tag must be one or more letters and digits. ${ADVICE}`);
   }

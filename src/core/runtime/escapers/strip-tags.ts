@@ -1,4 +1,7 @@
-const OPENING = /<!--|<(\/?)([a-z][a-z\d]*(?:[:-][a-z\d]+)*)/gi;
+import { TextBuilder } from '../format/long-text.ts';
+
+// The name is matched lazily, since a repeated group would take stack for each hyphen in it.
+const OPENING = /<!--|<(\/?)([a-z][a-z\d:-]*?)(?![:-]?[a-z\d])/gi;
 const ATTRIBUTE_OR_END =
   /[\t\n\f\r ]*(?:(>)|[^\t\n\f\r "'<=>]+(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"|'[^']*'|(?!["'])[^\t\n\f\r >]*))?)/y;
 
@@ -7,14 +10,15 @@ const ATTRIBUTE_OR_END =
  * As in Go, it ends at the first tag that is broken. It is no sanitizer: escape what it gives.
  */
 export function stripTags(html: string): string {
-  let text = '';
+  const text = new TextBuilder();
   let at = 0;
   while (at >= 0) {
     OPENING.lastIndex = at;
     const opening = OPENING.exec(html);
     // Go takes `a<b` for text, provided that nothing follows and no tag came before.
-    if (!opening || (at === 0 && OPENING.lastIndex === html.length)) return text + html.slice(at);
-    text += html.slice(at, opening.index);
+    if (!opening || (at === 0 && OPENING.lastIndex === html.length))
+      return text.text() + html.slice(at);
+    text.add(html.slice(at, opening.index));
 
     const [, slash, name] = opening;
     if (name === undefined) {
@@ -27,10 +31,10 @@ export function stripTags(html: string): string {
 
     const rest = html.slice(at);
     const length = rest.search(new RegExp(`</${name}[\\t\\n\\f />]`, 'i'));
-    if (/^t/i.test(name)) text += length < 0 ? rest : beforeLastBracket(rest.slice(0, length));
+    if (/^t/i.test(name)) text.add(length < 0 ? rest : beforeLastBracket(rest.slice(0, length)));
     at = length < 0 ? length : at + length;
   }
-  return text;
+  return text.text();
 }
 
 /** Where the tag ends, or -1 if it is broken. */

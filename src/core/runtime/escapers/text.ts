@@ -14,15 +14,6 @@ export function refuse(env: EscapeEnvironment, reason: string): string {
   return 'ZgotmplZ';
 }
 
-/** Replaces each match of a global pattern. Most text has none, and a search is the cheaper call. */
-export function replaceEach(
-  text: string,
-  pattern: RegExp,
-  replacement: (found: string) => string,
-): string {
-  return text.search(pattern) < 0 ? text : text.replace(pattern, replacement);
-}
-
 export function hexOf(character: string): string {
   return character.charCodeAt(0).toString(16);
 }

@@ -1,7 +1,8 @@
 /** URLs. The classes of characters are those of https://www.rfc-editor.org/rfc/rfc3986#section-2 */
 import type { EscapeEnvironment } from '../environment.ts';
+import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
-import { hexOf, refuse, replaceEach, textOf } from './text.ts';
+import { hexOf, refuse, textOf } from './text.ts';
 
 const NOT_UNRESERVED = /[^\w.~-]/gu;
 // Quotes and parentheses are reserved, but would end an attribute or a CSS `url(…)`.
@@ -34,25 +35,22 @@ export function filterUrl(value: unknown, env: EscapeEnvironment): string {
 
 /** Before the query: what gives a URL its shape stays, and so do its escapes. */
 export function normalizeUrl(value: unknown, env: EscapeEnvironment): string {
-  return replaceEach(textOf(value, env), NOT_IN_URL, percentEncode);
+  return replaceEach(textOf(value, env), NOT_IN_URL, percentEncode, env.limits);
 }
 
 /** In the query or the fragment. */
 export function escapeUrlPart(value: unknown, env: EscapeEnvironment): string {
   if (SafeString.kindOf(value) === 'url') return normalizeUrl(value, env);
-  return replaceEach(textOf(value, env), NOT_UNRESERVED, percentEncode);
+  return replaceEach(textOf(value, env), NOT_UNRESERVED, percentEncode, env.limits);
 }
 
 /** https://html.spec.whatwg.org/multipage/images.html#srcset-attributes */
 export function escapeSrcset(value: unknown, env: EscapeEnvironment): string {
   const kind = SafeString.kindOf(value);
-  if (kind === 'url') return normalizeUrl(value, env).replaceAll(',', '%2c');
+  if (kind === 'url') return replaceEach(normalizeUrl(value, env), /,/g, percentEncode, env.limits);
   const text = textOf(value, env);
   if (kind === 'srcset') return text;
-  return text
-    .split(',')
-    .map((candidate) => escapeCandidate(candidate, env))
-    .join(',');
+  return replaceEach(text, /[^,]+/g, (candidate) => escapeCandidate(candidate, env), env.limits);
 }
 
 function escapeCandidate(candidate: string, env: EscapeEnvironment): string {

@@ -1,7 +1,8 @@
 /** Go's functions `html`, `js` and `urlquery`, which escape whatever the context. */
 import type { Environment } from '../environment.ts';
+import { escapeWithin } from './long-text.ts';
 import { printAll } from './print.ts';
-import { escapeWithin, hex, isPrintable } from './unicode.ts';
+import { hex, isPrintable } from './unicode.ts';
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '\0': '\ufffd',

@@ -1,6 +1,8 @@
 /** Strings as Go sees them: UTF-8 bytes that spell code points. */
-import { checkStringLength, type Limits } from '../../limits.ts';
 import { decode } from '../pieces.ts';
+import { replaceEach } from './long-text.ts';
+
+export { escapeWithin } from './long-text.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
@@ -27,7 +29,7 @@ export function decodeUtf8(
 ): string {
   const text = decode(bytes);
   if (!text.includes('\ufffd')) return text;
-  return binaryString(bytes).replace(SEQUENCE, (sequence) => {
+  const character = (sequence: string) => {
     const lead = sequence.charCodeAt(0);
     if (sequence.length === 1) return stray(lead);
     let point = lead & (0x7f >> sequence.length);
@@ -35,7 +37,8 @@ export function decodeUtf8(
       point = (point << 6) | (sequence.charCodeAt(at) & 0x3f);
     }
     return String.fromCodePoint(point);
-  });
+  };
+  return replaceEach(binaryString(bytes), SEQUENCE, character, undefined);
 }
 
 /** A string with one character for each byte. */
@@ -101,24 +104,4 @@ export function firstCharacters(text: string, count: number): string {
 
 export function hex(value: number, width: number): string {
   return value.toString(16).padStart(width, '0');
-}
-
-/**
- * Escapes text character by character. Long text goes in pieces, so that the work stops at the
- * limit, and no `replace` has to hold millions of matches at once.
- */
-export function escapeWithin(
-  text: string,
-  escape: (text: string) => string,
-  limits: Limits,
-): string {
-  let escaped = '';
-  for (let start = 0; start < text.length;) {
-    let end = start + PIECE;
-    if (end < text.length && text.codePointAt(end - 1)! > 0xffff) end++;
-    escaped += escape(text.slice(start, end));
-    checkStringLength(escaped.length, limits);
-    start = end;
-  }
-  return escaped;
 }
