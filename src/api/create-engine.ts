@@ -17,6 +17,7 @@ import {
   timeZoneFrom,
 } from '../core/settings.ts';
 import { Views } from '../core/views/views.ts';
+import { Inspector } from '../core/warnings/inspector.ts';
 import { checkParts } from './define-part.ts';
 
 export const engineOptionNames = Object.keys({
@@ -58,7 +59,12 @@ export function assemble(given: EngineOptions) {
   const functions = new Set([...own, ...libraryNames]);
 
   const escaper = new Escaper(options.escaping ?? {}, limits);
-  const compiler = new Compiler(escaper, { helpers: true, replaced: new Set(own) });
+  const inspector = cache ? undefined : new Inspector(warn);
+  const compiler = new Compiler(escaper, {
+    helpers: true,
+    replaced: new Set(own),
+    probes: inspector,
+  });
   const views = new Views(openFiles(options, limits), {
     options,
     limits,
@@ -77,6 +83,7 @@ export function assemble(given: EngineOptions) {
     fixedNames: builtinNames.filter((name) => !own.includes(name)),
     timeMethods,
     warn: cache ? undefined : warn,
+    inspector,
   };
   return { engine: new ViewEngine(views, settings, options), views, compiler, settings };
 }

@@ -16,6 +16,7 @@ export {
   settleField,
 } from './runtime/fields.ts';
 export { openCursor } from './runtime/iterate.ts';
+export { called } from './runtime/methods.ts';
 export { draft } from './runtime/merge/memory.ts';
 export { encode } from './runtime/pieces.ts';
 export { isTrue } from './runtime/values.ts';

@@ -17,15 +17,44 @@ it("merges the engine's data, then locals, then the render's data", () => {
   assert.equal(engine.render('page.html', undefined, { locals }), 'engine locals locals');
 });
 
-it('takes a list, an instance or a primitive as it stands', () => {
+it('copies no list, instance or primitive', () => {
   class Row {
     get c() {
       return 'row';
     }
   }
-  assert.equal(engine.render('page.html', new Row(), { locals }), '  row');
+  assert.equal(engine.render('page.html', new Row(), { locals }), 'engine locals row');
   assert.equal(engine.render('dot.html', [1, 2], { locals }), '[1 2]');
   assert.equal(engine.render('dot.html', 0, { locals }), '0');
+});
+
+it('finds beneath an instance the fields that it lacks, in a layout and a loader too', async () => {
+  class Post {
+    #words = 3;
+    author = undefined;
+    length() {
+      return this.#words;
+    }
+  }
+  const post = new Post();
+  const templates = {
+    'base.html': '{{.site}} {{.user.name}} {{.greet "x"}} {{len .user}}|{{template "content" .}}',
+    'post.html':
+      '{{define "content"}}{{.length}} {{isPost .}} [{{.author}}]{{range .tags}} {{$.site}}{{end}}{{end}}',
+  };
+  const options = { templates, data: { site: 'S' }, funcs: { isPost: (value) => value === post } };
+  const locals = { user: { name: 'Ada' }, author: 'visitor', tags: [1], greet: (name) => name };
+  assert.equal(createEngine(options).render('post', post, { locals }), 'S Ada x 1|3 true [] S');
+  const loading = createEngine({
+    ...options,
+    missingKey: 'default',
+    load: { post: () => ({ site: 'T' }) },
+  });
+  assert.equal(await loading.renderAsync('post', post, { locals }), 'T Ada x 1|3 false [] T');
+  assert.equal(
+    engine.renderSource('{{.b}} {{.c}}', new Map([['c', 'map']]), { locals: { b: 1 } }),
+    '1 map',
+  );
 });
 
 it('changes none of the objects that it is given', () => {

@@ -3,7 +3,7 @@ import { withoutEscaping } from '../escape/plain.ts';
 import type { EscapedCall, EscapedTemplate, Resolve } from '../escape/steps.ts';
 import { withinStack } from '../limits.ts';
 import type { Program, Routine, Run } from '../runtime/program.ts';
-import type { Place, Source } from '../source.ts';
+import type { Place } from '../source.ts';
 import * as support from '../support.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { generate, type GeneratedCode } from './generate.ts';
@@ -15,14 +15,14 @@ interface Loaded extends Pick<GeneratedCode, 'needs'> {
 
 /** Takes trees to running code. A template that many sets share is compiled once. */
 export class Compiler {
+  readonly vocabulary: Vocabulary;
   readonly #escaper: Escaper | undefined;
-  readonly #vocabulary: Vocabulary;
   readonly #loaded = new WeakMap<EscapedTemplate, Loaded>();
 
   /** With no escaper, it compiles text templates. */
   constructor(escaper: Escaper | undefined, vocabulary: Vocabulary) {
     this.#escaper = escaper;
-    this.#vocabulary = vocabulary;
+    this.vocabulary = vocabulary;
   }
 
   compile(entry: Tree, resolve: Resolve): Program {
@@ -34,7 +34,7 @@ export class Compiler {
   }
 
   generate(template: EscapedTemplate): GeneratedCode {
-    return generate(template, this.#vocabulary);
+    return generate(template, this.vocabulary);
   }
 
   #link(entry: EscapedCall): Program {
@@ -66,9 +66,9 @@ export class Compiler {
   }
 }
 
-function evaluate({ body, imports, source }: GeneratedCode): Run {
+function evaluate({ body, imports, source, probes }: GeneratedCode): Run {
   const text = `'use strict';\nconst { ${imports.join(', ')} } = support;\n${body}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  const load = new Function('support', 'source', text) as (names: object, source: Source) => Run;
-  return load(support, source);
+  const load = new Function('support', 'source', 'probes', text) as (...scope: object[]) => Run;
+  return load(support, source, probes);
 }

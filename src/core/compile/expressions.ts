@@ -1,12 +1,19 @@
 /** Code that evaluates pipelines. Each function emits statements, and gives a name or a literal. */
-import type { Span } from '../source.ts';
-import type { Command, Expression, FieldExpression, Pipeline } from '../syntax/nodes.ts';
+import { placeIn, type Span } from '../source.ts';
+import type {
+  Command,
+  Expression,
+  FieldExpression,
+  IntrinsicExpression,
+  NameExpression,
+  Pipeline,
+} from '../syntax/nodes.ts';
 import { UNDECLARED, type Frame } from './frame.ts';
-import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
+import { arityOf, emitFunctionCall, emitIntrinsicCall, FORMS } from './function-calls.ts';
 import { literal } from './unit.ts';
 
 /** A command's arguments, with the value piped into it, if any, already evaluated. */
-export interface Call extends Span {
+interface Call extends Span {
   readonly args: readonly Expression[];
   readonly piped: string | undefined;
 }
@@ -17,6 +24,22 @@ export function emitPipeline(frame: Frame, pipeline: Pipeline): string {
   const bound = frame.hold(asBound(value));
   for (const target of variableTargets(frame, pipeline)) frame.emit(`${target} = ${bound};`);
   return bound;
+}
+
+/**
+ * For a value that is tested, printed or computed with. A method that declares parameters is called
+ * there. Anywhere else it is only handed on, as to a variable or to a user's function.
+ */
+export function emitUsed(frame: Frame, expression: Expression): string {
+  const bare = withoutParentheses(expression);
+  if (bare.type === 'field') return emitPath(frame, bare, bare.path.length, true);
+  return emitCalled(frame, emitOperand(frame, expression));
+}
+
+export function emitCalled(frame: Frame, value: string): string {
+  const isLiteral = !/^[a-z]\d+$/.test(value);
+  if (isLiteral) return value;
+  return frame.hold(`typeof ${value} === "function" ? ${frame.call('called', value)} : ${value}`);
 }
 
 /** In Go, a nil that leaves a pipeline is no longer told from a missing value. */
@@ -60,13 +83,69 @@ function emitCommand(frame: Frame, command: Command, piped: string | undefined):
 }
 
 function emitHead(frame: Frame, head: Expression, call: Call): string {
-  if (head.type === 'function') return emitFunctionCall(frame, head, call);
-  if (head.type === 'intrinsic') return emitIntrinsicCall(frame, head.name, call);
+  if (head.type === 'function' || head.type === 'intrinsic') return emitCall(frame, head, call);
   if (head.type === 'field') return emitMethodCall(frame, head, call);
   return emitRefusal(frame, head, 'this is not a function or a method, so it takes no arguments');
 }
 
-export function emitOperand(frame: Frame, operand: Expression): string {
+/** These hand their arguments on without using them. */
+const CARRIERS = ['dict', 'list', 'props', 'include'];
+
+function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, call: Call): string {
+  const { name } = callee;
+  const { vocabulary, source } = frame.unit;
+  const isOurs = callee.type === 'intrinsic' || arityOf(name, vocabulary) !== undefined;
+  if (isOurs && FORMS.includes(name)) {
+    const isBare = call.args.length === 0 && call.piped === undefined;
+    if (isBare) return emitRefusal(frame, call, `${name} needs an argument`);
+    if (name === 'call') return emitValueCall(frame, call);
+    return emitShortCircuit(frame, call, name === 'and' ? '!' : '');
+  }
+
+  const args = emitArguments(frame, call, isOurs && !CARRIERS.includes(name));
+  if (callee.type === 'intrinsic') return emitIntrinsicCall(frame, name, args);
+  const result = emitFunctionCall(frame, callee, args);
+  if (isOurs)
+    frame.probe((them) => them.call(placeIn(source, call), name, call.args), result, ...args);
+  return result;
+}
+
+/** Gives the first argument that settles the answer, and evaluates none after it. */
+function emitShortCircuit(frame: Frame, { args, piped }: Call, negation: '!' | ''): string {
+  const result = frame.hold();
+  const label = frame.label();
+  const emitTest = (argument: Expression, index: number) => {
+    frame.step(() => frame.emit(`${result} = ${emitUsed(frame, argument)};`));
+    if (index === args.length - 1 && piped === undefined) return;
+    frame.at(argument);
+    frame.emit(`if (${negation}${frame.call('isTrue', result)}) break ${label};`);
+  };
+  frame.skippable(`${label}: {`, () => args.forEach(emitTest));
+  frame.emit(piped === undefined ? '}' : `${result} = ${piped};\n}`);
+  return result;
+}
+
+function emitValueCall(frame: Frame, call: Call): string {
+  const [first, ...rest] = call.args;
+  const field = first && withoutParentheses(first);
+  if (field?.type !== 'field') {
+    const [callee, ...args] = emitArguments(frame, call);
+    return frame.hold(frame.call('callValue', callee!, 'undefined', `[${args.join(', ')}]`));
+  }
+  const receiver = emitPath(frame, field, field.path.length - 1);
+  frame.at(field);
+  const callee = frame.hold(frame.call('member', 'r', receiver, literal(field.path.at(-1)!.name)));
+  const args = emitArguments(frame, { ...call, args: rest });
+  return frame.hold(frame.call('callValue', callee, receiver, `[${args.join(', ')}]`));
+}
+
+function withoutParentheses(expression: Expression): Expression {
+  if (expression.type !== 'pipeline' || expression.variables.length > 0) return expression;
+  const [only, ...more] = expression.commands;
+  return more.length + only!.args.length > 0 ? expression : withoutParentheses(only!.head);
+}
+
+function emitOperand(frame: Frame, operand: Expression): string {
   switch (operand.type) {
     case 'constant':
       return typeof operand.value === 'bigint' && operand.value >= 2n ** 63n
@@ -93,13 +172,14 @@ export function emitOperand(frame: Frame, operand: Expression): string {
 /** JavaScript takes only so many arguments in one call. */
 const MOST_ARGUMENTS = 10_000;
 
-export function emitArguments(frame: Frame, call: Call): string[] {
+function emitArguments(frame: Frame, call: Call, areUsed = false): string[] {
   if (call.args.length > MOST_ARGUMENTS) {
     throw frame.unit.error('limit', `a call takes at most ${MOST_ARGUMENTS} arguments`, call);
   }
-  const values = call.args.map((argument) => emitOperand(frame, argument));
+  const values = call.args.map((argument) => (areUsed ? emitUsed : emitOperand)(frame, argument));
   frame.at(call);
-  return call.piped === undefined ? values : [...values, call.piped];
+  if (call.piped === undefined) return values;
+  return [...values, areUsed ? emitCalled(frame, call.piped) : call.piped];
 }
 
 function emitVariable(frame: Frame, name: string, span: Span): string {
@@ -115,7 +195,7 @@ function emitVariable(frame: Frame, name: string, span: Span): string {
 }
 
 /** Go accepts some mistakes until they are run, so templates with one in a dead branch work. */
-export function emitRefusal(frame: Frame, span: Span, reason: string): string {
+function emitRefusal(frame: Frame, span: Span, reason: string): string {
   frame.at(span);
   return frame.hold(frame.call('refuse', '"value"', literal(reason)));
 }
@@ -128,37 +208,48 @@ const BUILT_IN_KEYS = new Set(
 );
 
 /** Follows the first `count` names of a field's path. */
-export function emitPath(frame: Frame, field: FieldExpression, count: number): string {
+function emitPath(frame: Frame, field: FieldExpression, count: number, isUsed = false): string {
   let target = emitOperand(frame, field.target);
   if (field.target.type === 'pipeline') target = frame.hold(asBound(target));
-  for (const { name, end } of field.path.slice(0, count)) {
-    const key = literal(name);
+  for (const [index, { name, end }] of field.path.slice(0, count).entries()) {
     frame.at({ start: field.start, end });
-    if (BUILT_IN_KEYS.has(name)) {
-      target = frame.hold(frame.call('field', 'r', target, key));
-      continue;
-    }
-    // Read in line, so that each place in a template learns the shape of its own data.
-    const value = frame.hold(`${target}?.[${key}]`);
-    const inherited = `${frame.unit.use('objectPrototype')}[${key}]`;
-    frame.emit(
-      `if (${value} === undefined || typeof ${value} === "function" || ${inherited} !== undefined) ` +
-        `${value} = ${frame.call('settleField', 'r', target, key, value)};`,
+    const value = emitField(frame, target, name, isUsed && index === count - 1);
+    const { source } = frame.unit;
+    frame.probe(
+      (them) => them.field(source, field, index),
+      target,
+      value,
+      () => frame.read('$')!,
     );
     target = value;
   }
   return target;
 }
 
+function emitField(frame: Frame, target: string, name: string, isUsed: boolean): string {
+  const key = literal(name);
+  const settled = (code: string) => (isUsed ? frame.call('called', code) : code);
+  if (BUILT_IN_KEYS.has(name)) return frame.hold(settled(frame.call('field', 'r', target, key)));
+  // Read in line, so that each place in a template learns the shape of its own data.
+  const value = frame.hold(`${target}?.[${key}]`);
+  const inherited = `${frame.unit.use('objectPrototype')}[${key}]`;
+  frame.emit(
+    `if (${value} === undefined || typeof ${value} === "function" || ${inherited} !== undefined) ` +
+      `${value} = ${settled(frame.call('settleField', 'r', target, key, value))};`,
+  );
+  return value;
+}
+
 function emitMethodCall(frame: Frame, field: FieldExpression, call: Call): string {
   const target = emitPath(frame, field, field.path.length - 1);
-  const key = literal(field.path.at(-1)!.name);
+  const { name } = field.path.at(-1)!;
+  const key = literal(name);
   const result = frame.hold();
   const args = frame.skippable(`if (${target} !== undefined) {`, () => emitArguments(frame, call));
   frame.at(field);
-  frame.emit(
-    `${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};\n} else {`,
-  );
+  frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};`);
+  frame.probe((them) => them.method(placeIn(frame.unit.source, call), name), target, ...args);
+  frame.emit('} else {');
   frame.at(field);
   frame.emit(`${frame.call('missingField', 'r', target, key)};\n}`);
   return result;

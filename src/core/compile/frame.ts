@@ -1,5 +1,6 @@
 import type { Span } from '../source.ts';
 import { Variables } from '../syntax/variables.ts';
+import type { Probe, Probes } from './probes.ts';
 import type { SupportName, Unit } from './unit.ts';
 
 /** Marks a variable whose declaration was skipped. No template can get hold of this value. */
@@ -67,6 +68,18 @@ export class Frame {
     const site = this.unit.site(span, this.#dots.used - 1);
     this.emit(`s = ${site};`);
     return site;
+  }
+
+  /** With the cache off, shows values to the probe that `choose` gives. Otherwise it emits nothing. */
+  probe(
+    choose: (probes: Probes) => Probe | undefined,
+    ...values: (string | (() => string))[]
+  ): void {
+    const { vocabulary, probes } = this.unit;
+    const probe = vocabulary.probes && choose(vocabulary.probes);
+    if (!probe) return;
+    const args = values.map((value) => (typeof value === 'string' ? value : value()));
+    this.emit(`probes[${probes.push(probe) - 1}](${['r', ...args].join(', ')});`);
   }
 
   label(): string {

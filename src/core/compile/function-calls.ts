@@ -1,22 +1,17 @@
-/** Code that calls functions: Go's, the engine's helpers, the user's, and those of lowered markup. */
+/** Code that calls a function whose arguments are evaluated: Go's, a helper, or the user's. */
 import { builtins, helpers } from '../functions/signatures.ts';
 import { placeIn } from '../source.ts';
-import type { Expression, NameExpression } from '../syntax/nodes.ts';
-import { emitArguments, emitOperand, emitPath, emitRefusal, type Call } from './expressions.ts';
+import type { NameExpression } from '../syntax/nodes.ts';
 import type { Frame } from './frame.ts';
-import { literal, type SupportName } from './unit.ts';
+import { literal, type SupportName, type Vocabulary } from './unit.ts';
 
 interface Arity {
   readonly min: number;
   readonly max: number;
 }
 
-/** Built-in functions that decide how their own arguments are evaluated. */
-const FORMS = new Map<string, (frame: Frame, call: Call) => string>([
-  ['and', (frame, call) => emitShortCircuit(frame, call, '!')],
-  ['or', (frame, call) => emitShortCircuit(frame, call, '')],
-  ['call', emitValueCall],
-]);
+/** The built-in functions that decide how their own arguments are evaluated. */
+export const FORMS: readonly string[] = ['and', 'or', 'call'];
 
 type Helper = Arity & { code(frame: Frame, args: string[]): string };
 
@@ -35,21 +30,29 @@ const RENDER_HELPERS = new Map<string, Helper>([
   ],
 ]);
 
-export const builtinNames: readonly string[] = [...FORMS.keys(), ...builtins.keys()];
+export const builtinNames: readonly string[] = [...FORMS, ...builtins.keys()];
 export const helperNames: readonly string[] = [...RENDER_HELPERS.keys(), ...helpers.keys()];
 
-export function emitFunctionCall(frame: Frame, callee: NameExpression, call: Call): string {
+/** How many arguments one of our functions takes. Undefined for a user's. */
+export function arityOf(name: string, vocabulary: Vocabulary): Arity | undefined {
+  if (vocabulary.replaced.has(name)) return undefined;
+  if (FORMS.includes(name)) return { min: 1, max: Infinity };
+  const helper = vocabulary.helpers ? (helpers.get(name) ?? RENDER_HELPERS.get(name)) : undefined;
+  return builtins.get(name) ?? helper;
+}
+
+/** Why a function cannot be given that many arguments, if it cannot. */
+export function wrongCount(name: string, { min, max }: Arity, count: number): string | undefined {
+  if (count >= min && count <= max) return undefined;
+  const wanted = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const noun = String(wanted).endsWith(' 1') || wanted === 1 ? 'argument' : 'arguments';
+  return `${name} takes ${wanted} ${noun}, but was given ${count}`;
+}
+
+export function emitFunctionCall(frame: Frame, callee: NameExpression, args: string[]): string {
   const { name } = callee;
   const { vocabulary, needs, source } = frame.unit;
-  const replaced = vocabulary.replaced.has(name);
-  const form = replaced ? undefined : FORMS.get(name);
-  if (form) {
-    const isBare = call.args.length === 0 && call.piped === undefined;
-    return isBare ? emitRefusal(frame, call, `${name} needs an argument`) : form(frame, call);
-  }
-
-  const args = emitArguments(frame, call);
-  const builtin = replaced ? undefined : builtins.get(name);
+  const builtin = vocabulary.replaced.has(name) ? undefined : builtins.get(name);
   if (builtin) return frame.hold(checked(frame, name, imported(builtin), args));
 
   const own = frame.hold(`r.funcs[${literal(name)}]`);
@@ -84,54 +87,14 @@ function callWithRender(frame: Frame, name: string, args: string[]): string {
 }
 
 function checked(frame: Frame, name: string, helper: Helper, args: string[]): string {
-  const { min, max } = helper;
-  if (args.length >= min && args.length <= max) return `(${helper.code(frame, args)})`;
-  const wanted = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
-  const noun = String(wanted).endsWith(' 1') || wanted === 1 ? 'argument' : 'arguments';
-  const reason = `${name} takes ${wanted} ${noun}, but was given ${args.length}`;
-  return frame.call('refuse', '"value"', literal(reason));
+  const reason = wrongCount(name, helper, args.length);
+  return reason
+    ? frame.call('refuse', '"value"', literal(reason))
+    : `(${helper.code(frame, args)})`;
 }
 
-/** Gives the first argument that settles the answer, and evaluates none after it. */
-function emitShortCircuit(frame: Frame, { args, piped }: Call, negation: '!' | ''): string {
-  const result = frame.hold();
-  const label = frame.label();
-  const emitTest = (argument: Expression, index: number) => {
-    frame.step(() => frame.emit(`${result} = ${emitOperand(frame, argument)};`));
-    if (index === args.length - 1 && piped === undefined) return;
-    frame.at(argument);
-    frame.emit(`if (${negation}${frame.call('isTrue', result)}) break ${label};`);
-  };
-  frame.skippable(`${label}: {`, () => args.forEach(emitTest));
-  frame.emit(piped === undefined ? '}' : `${result} = ${piped};\n}`);
-  return result;
-}
-
-function emitValueCall(frame: Frame, call: Call): string {
-  const [first, ...rest] = call.args;
-  const field = first && withoutParentheses(first);
-  if (field?.type !== 'field') {
-    const [callee, ...args] = emitArguments(frame, call);
-    return frame.hold(frame.call('callValue', callee!, 'undefined', `[${args.join(', ')}]`));
-  }
-  const receiver = emitPath(frame, field, field.path.length - 1);
-  frame.at(field);
-  const callee = frame.hold(frame.call('member', 'r', receiver, literal(field.path.at(-1)!.name)));
-  const args = emitArguments(frame, { ...call, args: rest });
-  return frame.hold(frame.call('callValue', callee, receiver, `[${args.join(', ')}]`));
-}
-
-function withoutParentheses(expression: Expression): Expression {
-  if (expression.type !== 'pipeline' || expression.variables.length > 0) return expression;
-  const [only, ...more] = expression.commands;
-  return more.length + only!.args.length > 0 ? expression : withoutParentheses(only!.head);
-}
-
-/** Lowered markup gets the engine's own `and` and `include`, whatever the user has replaced. */
-export function emitIntrinsicCall(frame: Frame, name: string, call: Call): string {
-  const form = FORMS.get(name);
-  if (form) return form(frame, call);
-  const args = emitArguments(frame, call);
+/** Lowered markup gets the engine's own `include`, whatever the user has replaced. */
+export function emitIntrinsicCall(frame: Frame, name: string, args: string[]): string {
   const helper = RENDER_HELPERS.get(name);
   if (helper) return frame.hold(helper.code(frame, args));
   if (name === 'layoutData') return frame.hold(`r.layoutData ?? ${args[0]}`);

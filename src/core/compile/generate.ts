@@ -1,6 +1,7 @@
 import type { EscapedTemplate } from '../escape/steps.ts';
 import type { Place, Source } from '../source.ts';
 import { Frame } from './frame.ts';
+import type { Probe } from './probes.ts';
 import { emitSteps } from './statements.ts';
 import { Unit, type SupportName, type Vocabulary } from './unit.ts';
 
@@ -10,6 +11,8 @@ export interface GeneratedCode {
   readonly source: Source;
   readonly imports: readonly SupportName[];
   readonly needs: ReadonlyMap<string, Place>;
+  /** The body has these in scope too, if there are any. */
+  readonly probes: readonly Probe[];
 }
 
 export function generate({ tree, steps }: EscapedTemplate, vocabulary: Vocabulary): GeneratedCode {
@@ -19,5 +22,11 @@ export function generate({ tree, steps }: EscapedTemplate, vocabulary: Vocabular
   unit.site(tree, 0);
   emitSteps(frame, steps);
   const body = unit.finish(frame.finish());
-  return { body, source: tree.source, imports: [...unit.imports], needs: unit.needs };
+  return {
+    body,
+    source: tree.source,
+    imports: [...unit.imports],
+    needs: unit.needs,
+    probes: unit.probes,
+  };
 }

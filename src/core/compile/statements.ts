@@ -3,7 +3,14 @@ import type { ComponentStep, PrintStep, Step, TemplateStep } from '../escape/ste
 import { slotKey } from '../runtime/calls.ts';
 import { quoted } from '../suggest.ts';
 import type { ConditionNode, JumpNode, RangeNode, SlotNode } from '../syntax/nodes.ts';
-import { asBound, emitCommands, emitPipeline, variableTargets } from './expressions.ts';
+import {
+  asBound,
+  emitCalled,
+  emitCommands,
+  emitPipeline,
+  emitUsed,
+  variableTargets,
+} from './expressions.ts';
 import { Frame } from './frame.ts';
 import { emitText } from './static-text.ts';
 import { literal, type SupportName } from './unit.ts';
@@ -55,9 +62,11 @@ const PRINTERS = new Map<string, SupportName>([
   ['escapeUrlPart,escapeAttribute', 'printInUrlQuery'],
 ]);
 
-function emitPrint(frame: Frame, { pipeline, escapers }: PrintStep): void {
-  let value = emitPipeline(frame, pipeline);
+function emitPrint(frame: Frame, step: PrintStep): void {
+  const { pipeline, escapers } = step;
+  let value = emitUsed(frame, pipeline);
   const site = frame.at(pipeline);
+  frame.probe((them) => them.print(frame.unit.source, step), value);
   const printer = PRINTERS.get(escapers.join());
   if (printer) {
     frame.emit(`${frame.call(printer, 'r', value)};`);
@@ -77,7 +86,7 @@ function emitCondition(frame: Frame, { type, branches, otherwise }: ConditionNod
   frame.emit(`${label}: {`);
   for (const { pipeline, body } of branches) {
     let value = '';
-    frame.step(() => (value = emitPipeline(frame, pipeline)));
+    frame.step(() => (value = emitUsed(frame, pipeline)));
     frame.at(pipeline);
     frame.emit(`if (${frame.call('isTrue', value)}) {`);
     if (type === 'with') frame.withDot(value, () => emitSteps(frame, body));
@@ -89,7 +98,7 @@ function emitCondition(frame: Frame, { type, branches, otherwise }: ConditionNod
 }
 
 function emitRange(frame: Frame, { pipeline, body, otherwise }: RangeNode<Step>): void {
-  const items = frame.hold(asBound(emitCommands(frame, pipeline)));
+  const items = frame.hold(asBound(emitCalled(frame, emitCommands(frame, pipeline))));
   const targets = variableTargets(frame, pipeline);
   for (const target of targets) frame.emit(`${target} = ${items};`);
   const site = frame.at(pipeline);

@@ -1,6 +1,7 @@
 import { TemplateError, type TemplateErrorCode } from '../errors.ts';
 import { placeIn, type Place, type Source, type Span } from '../source.ts';
 import type * as support from '../support.ts';
+import type { Probe, Probes } from './probes.ts';
 
 export type SupportName = keyof typeof support;
 
@@ -10,6 +11,8 @@ export interface Vocabulary {
   readonly helpers: boolean;
   /** Built-in functions that the user has replaced. */
   readonly replaced: ReadonlySet<string>;
+  /** Set only with the cache off. */
+  readonly probes?: Probes | undefined;
 }
 
 /** The JavaScript for one template, as it is being put together. */
@@ -19,6 +22,7 @@ export class Unit {
   readonly imports = new Set<SupportName>();
   /** The functions that the user has to supply. */
   readonly needs = new Map<string, Place>();
+  readonly probes: Probe[] = [];
   readonly #declarations: string[] = [];
   readonly #sites: number[] = [];
 

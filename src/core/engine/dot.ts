@@ -1,12 +1,17 @@
 /** What a page or a part gets as dot. */
 import { Fault } from '../errors.ts';
+import { asValue } from '../runtime/methods.ts';
 import { propertyNames } from '../runtime/properties.ts';
+import type { Render } from '../runtime/render.ts';
 import { describe, isRecord, kindOf, type Fields } from '../runtime/values.ts';
 
-/** The engine's data, then locals, then the render's. Anything but a plain object stands alone. */
-export function dotFor(shared: object | undefined, locals: object | undefined, data: unknown) {
-  if (shared === undefined && locals === undefined) return data;
-  return isMerged(data) ? { ...shared, ...locals, ...data } : data;
+/** The engine's data, then locals, then the render's. Only a plain object is copied to merge them. */
+export function setDot(render: Render, shared: object | undefined, data: unknown): void {
+  const { locals } = render;
+  render.data = data;
+  if (shared === undefined && locals === undefined) return;
+  if (isMerged(data)) render.data = { ...shared, ...locals, ...data };
+  else if (typeof data === 'object') render.beneath = { ...shared, ...locals };
 }
 
 export function isMerged(data: unknown): data is Fields | null | undefined {
@@ -29,7 +34,8 @@ function forwarded(source: unknown): PropertyDescriptorMap {
   if (typeof source !== 'object' || source === null) return {};
   const read = (name: string): unknown => {
     const value = (source as Fields)[name];
-    return typeof value === 'function' ? value.bind(source) : value;
+    const read = asValue(source, name, value);
+    return read === value && typeof value === 'function' ? value.bind(source) : read;
   };
   return Object.fromEntries(
     propertyNames(source).map((name) => [name, { enumerable: true, get: () => read(name) }]),

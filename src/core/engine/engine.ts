@@ -6,7 +6,7 @@ import { Render, type Settings } from '../runtime/render.ts';
 import { checkKeys, optionError } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import type { Engine } from './api.ts';
-import { dotFor } from './dot.ts';
+import { setDot } from './dot.ts';
 import { Job, type Body, type Mode } from './job.ts';
 import { LoaderTable } from './loaders.ts';
 
@@ -122,13 +122,15 @@ export class ViewEngine implements Engine {
     return given;
   }
 
-  #renderOf(page: Page, data: unknown, { funcs, locals, layoutData }: RenderOptions): Render {
+  #renderOf(page: Page, data: unknown, options: RenderOptions): Render {
+    const { funcs, locals, layoutData } = options;
     const render = new Render(this.#settings, withFunctions(this.#funcs, funcs));
     if (funcs) this.#checkReplaceable(funcs);
     render.page = page;
-    render.data = dotFor(this.#data, locals, data);
     render.locals = locals;
     render.layoutData = layoutData;
+    setDot(render, this.#data, data);
+    this.#settings.inspector?.beforeRender(render, options);
     return render;
   }
 

@@ -1,7 +1,8 @@
 /** `.name`, for all that generated code does not settle with one plain property read. */
 import { Fault } from '../errors.ts';
 import { clipped, didYouMean, listed, quoted } from '../suggest.ts';
-import { propertyNames, readProperty } from './properties.ts';
+import { asValue, called } from './methods.ts';
+import { hasProperty, propertyNames, readProperty } from './properties.ts';
 import type { Render } from './render.ts';
 import {
   abandon,
@@ -24,18 +25,14 @@ const classMethods = new WeakSet<Method>();
 
 /** `target.key`, where generated code has read `found` and it is missing, inherited or callable. */
 export function settleField(render: Render, target: unknown, key: string, found: unknown): unknown {
-  if (found === undefined && isRecord(target)) return missingField(render, target, key);
   const method = found as Method;
   if (classMethods.has(method) && !(key in objectPrototype)) return ready(method.call(target));
-  const value = member(render, target, key);
-  if (
-    value === found &&
-    isBare(value) &&
-    kindOf(target) === 'struct' &&
-    !Object.hasOwn(target as object, key)
-  )
-    classMethods.add(value);
-  return isBare(value) ? ready(value.call(target)) : value;
+  if (found === undefined && isRecord(target) && target !== render.data) {
+    return missingField(render, target, key);
+  }
+  const isOfClass = isBare(found) && kindOf(target) === 'struct' && !Object.hasOwn(target!, key);
+  if (isOfClass && readProperty(target!, key) === found) classMethods.add(found);
+  return field(render, target, key);
 }
 
 function isBare(value: unknown): value is Method {
@@ -44,16 +41,28 @@ function isBare(value: unknown): value is Method {
 
 /** `target.key`. A function that declares no parameters is called. */
 export function field(render: Render, target: unknown, key: string): unknown {
-  const value = member(render, target, key);
-  return isBare(value) ? ready(value.call(target)) : value;
+  const holder = holderOf(render, target, key);
+  const value = memberOf(render, holder, key);
+  return isBare(value) ? ready(value.call(holder)) : asValue(holder, key, value);
 }
 
 /** `target.key arguments…` */
 export function invoke(render: Render, target: unknown, key: string, args: unknown[]): unknown {
-  const method = member(render, target, key);
-  if (typeof method === 'function') return ready((method as Method).apply(target, args));
+  const holder = holderOf(render, target, key);
+  const method = memberOf(render, holder, key);
+  if (typeof method === 'function') return ready((method as Method).apply(holder, args));
   const reason = `the field ${clipped(key)} is ${describe(method)}, not a method, so it takes no arguments`;
-  throw new Fault('value', reason, method === undefined ? suggestKey(target, key) : undefined);
+  throw new Fault('value', reason, method === undefined ? suggestKey(holder, key) : undefined);
+}
+
+/** What to read `key` from. Locals lie beneath a page's data, also where that is an instance. */
+export function holderOf(render: Render, target: unknown, key: string): unknown {
+  if (typeof target === 'function') return called(target);
+  const { beneath, data } = render;
+  if (target !== data || beneath === undefined || !Object.hasOwn(beneath, key)) return target;
+  // The locals do not stand in for a field that is only unset, such as a row's `user`.
+  const isOwn = target instanceof Map ? target.has(key) : hasProperty(target as object, key);
+  return isOwn ? target : beneath;
 }
 
 /** Go's `call`. A function that was read from a field keeps its `this`. */
@@ -70,6 +79,10 @@ export function ready(result: unknown): unknown {
 
 /** `target.key`, with a function left uncalled. */
 export function member(render: Render, target: unknown, key: string): unknown {
+  return memberOf(render, holderOf(render, target, key), key);
+}
+
+function memberOf(render: Render, target: unknown, key: string): unknown {
   if (isThenable(target) && !isRecord(target)) throw promiseFault(target, key);
   const kind = kindOf(target);
   let value: unknown;

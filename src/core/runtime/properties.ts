@@ -3,7 +3,7 @@ import type { Fields } from './values.ts';
 
 const builtIn = new WeakMap<object, boolean>();
 
-/** True for `Object.prototype`, `Map.prototype` and the like, of any realm. */
+/** True for `Object.prototype`, `Map.prototype` and the like, of any realm, but not for `Intl`'s. */
 function isBuiltIn(prototype: object): boolean {
   let known = builtIn.get(prototype);
   if (known === undefined) builtIn.set(prototype, (known = looksBuiltIn(prototype)));
@@ -13,6 +13,8 @@ function isBuiltIn(prototype: object): boolean {
 function looksBuiltIn(prototype: object): boolean {
   const own = (key: string | symbol): unknown =>
     Object.getOwnPropertyDescriptor(prototype, key)?.value;
+  // Formatters are made to be called from a page, and their methods change nothing.
+  if (/^(?:Intl|Temporal)\./.test(String(own(Symbol.toStringTag)))) return false;
   // The prototypes of iterators and generators have no constructor function to judge by.
   const witness = [own('constructor'), own('next'), own(Symbol.iterator)].find(
     (value) => typeof value === 'function',
@@ -46,6 +48,19 @@ export function readProperty(target: object, key: string): unknown {
   }
   // Nothing lists the key, but a proxy may still answer for it.
   return (target as Fields)[key];
+}
+
+/** How `target` or one of its own classes declares the property. It runs no getter. */
+export function descriptorOf(target: object, key: string): PropertyDescriptor | undefined {
+  for (const holder of holdersOf(target)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+export function hasProperty(target: object, key: string): boolean {
+  return descriptorOf(target, key) !== undefined;
 }
 
 /** The names that `readProperty` answers to, for messages. */

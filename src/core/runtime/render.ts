@@ -1,6 +1,6 @@
 import type { TemplateWarning } from '../errors.ts';
 import type { Limits } from '../limits.ts';
-import type { MissingKey } from '../options.ts';
+import type { MissingKey, RenderOptions } from '../options.ts';
 import type { Place } from '../source.ts';
 import type { EscapeEnvironment } from './environment.ts';
 import { explain } from './failure.ts';
@@ -23,6 +23,14 @@ export interface Settings {
   /** Undefined for precompiled pages that name no method of a date. */
   readonly timeMethods: typeof timeMethods | undefined;
   readonly warn: ((warning: TemplateWarning) => void) | undefined;
+  /** Set only with the cache off. */
+  readonly inspector?: RenderInspector | undefined;
+}
+
+/** Looks for the mistakes that only a whole render shows. */
+export interface RenderInspector {
+  beforeRender(render: Render, options: RenderOptions): void;
+  afterPass(render: Render): void;
 }
 
 /** A part's tag that a render has reached. */
@@ -51,6 +59,8 @@ export class Render extends Output implements EscapeEnvironment {
   page: Page | undefined = undefined;
   /** The page's dot. */
   data: unknown = undefined;
+  /** The engine's data and the locals, where dot is an object that they cannot be merged into. */
+  beneath: object | undefined = undefined;
   locals: object | undefined = undefined;
   layoutData: unknown = undefined;
   parts: PartRunner | undefined = undefined;
@@ -81,6 +91,7 @@ export class Render extends Output implements EscapeEnvironment {
     this.open();
     try {
       print();
+      this.settings.inspector?.afterPass(this);
       this.settle();
     } catch (thrown) {
       this.discard();

@@ -2,6 +2,9 @@ import { TemplateError } from '../errors.ts';
 
 export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset';
 
+/** Every copy of the package in a process shares this key, and parsed data never has a symbol. */
+const KIND = Symbol.for('gopherview.safe');
+
 /**
  * Text that its author vouches for in one kind of place: Go's `template.HTML` and its kin.
  * Its fields are private, so neither parsed JSON nor a template can forge or open one.
@@ -18,7 +21,13 @@ export class SafeString {
 
   /** @internal */
   static kindOf(value: unknown): SafeKind | undefined {
-    return typeof value === 'object' && value !== null && #kind in value ? value.#kind : undefined;
+    if (typeof value !== 'object' || value === null) return undefined;
+    return #kind in value ? value.#kind : KIND in value ? foreignKind(value[KIND]) : undefined;
+  }
+
+  /** @internal */
+  get [KIND](): SafeKind {
+    return this.#kind;
   }
 
   toString(): string {
@@ -30,10 +39,15 @@ export class SafeString {
   }
 }
 
+/** A proxy may answer for any key, so only the name of a kind counts. */
+function foreignKind(claim: unknown): SafeKind | undefined {
+  return typeof claim === 'string' && Object.hasOwn(safe, claim) ? (claim as SafeKind) : undefined;
+}
+
 function vouchFor(kind: SafeKind): (text: string) => SafeString {
   return (text: unknown) => {
-    if (typeof text === 'string' || text instanceof SafeString) {
-      return new SafeString(kind, text.toString());
+    if (typeof text === 'string' || SafeString.kindOf(text)) {
+      return new SafeString(kind, String(text));
     }
     const given = text === null ? 'null' : typeof text;
     throw new TemplateError('option', `safe.${kind} takes a string, but was given ${given}`);

@@ -14,7 +14,7 @@ import { ambiguousCall } from './set-errors.ts';
 import type { TemplateSet } from './set.ts';
 import type { ViewSettings } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
-import { sound, type Template } from './view.ts';
+import { sound, type Template, type View } from './view.ts';
 
 /** What the compiler takes: a tree, and the meaning of the names that it calls. */
 export interface Unit {
@@ -55,6 +55,10 @@ export class ViewPage implements Page {
     this.#plan = completed(planPage(snapshot, target, this.#layout));
   }
 
+  get view(): View {
+    return this.#target.view;
+  }
+
   whole(): Program {
     return orThrow((this.#whole ??= attempt(() => this.#compile(this.wholeUnit(), true))));
   }
@@ -78,6 +82,13 @@ export class ViewPage implements Page {
 
   names(): Iterable<string> {
     return this.#plan.set.names();
+  }
+
+  /** All that it may run, but for what it names only as it runs. */
+  templates(): Template[] {
+    const { set, entry } = this.#plan;
+    const roots = entry instanceof Error ? set.page.templates : [entry, ...set.page.templates];
+    return [...new Set(roots.flatMap((root) => [...set.fork().reach(root)]))];
   }
 
   /** The names that `fragment` knows. It may still refuse one. */

@@ -5,7 +5,10 @@ import { everyCall } from '../views/fragments.ts';
 import type { TemplateSet } from '../views/set.ts';
 import type { ViewSettings } from '../views/settings.ts';
 import type { Template } from '../views/view.ts';
+import { wrongCalls } from './calls.ts';
 import { emptyDefines, missingDots, misspeltDefines, strayOutput } from './definitions.ts';
+import { doubleEncodings } from './printing.ts';
+import { foreignSyntax, wrongCharsets } from './text.ts';
 import type { Rule, Subject } from './subject.ts';
 
 const RULES: readonly Rule[] = [
@@ -13,6 +16,10 @@ const RULES: readonly Rule[] = [
   misspeltDefines,
   strayOutput,
   missingDots,
+  wrongCalls,
+  doubleEncodings,
+  foreignSyntax,
+  wrongCharsets,
   ({ escaped }) => escaped.flatMap(({ warnings }) => warnings),
 ];
 

@@ -30,3 +30,8 @@ export function forEachOnce<Item extends object>(
       return known.get(item)!;
     });
 }
+
+/** A warning that lacks only its place. */
+export type Slip = readonly [code: TemplateWarning['code'], text: string];
+
+export const treesOf = ({ templates }: Subject) => templates.map(({ tree }) => tree);
