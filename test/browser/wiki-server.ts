@@ -1,7 +1,7 @@
 /** The wiki's tests that need no browser. wiki.test.ts runs them, so the example is installed once. */
 import assert from 'node:assert/strict';
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, symlinkSync, watch } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { example, newFolder, startWiki } from './wiki-support.ts';
@@ -68,6 +68,34 @@ export function serverTests() {
       assert.equal(wiki.file(key), `${first}\nTwo`);
     }
     assert.equal(readdirSync(wiki.folder).length, SAMPLES.length + 3);
+  });
+
+  test('a page is the same however an editor saved its file', async (t) => {
+    const wiki = await startWiki(t);
+    const content = 'Note\nCafé\n\nSee [Gophers].';
+    const utf16 = Buffer.from(`\ufeff${content}`, 'utf16le');
+    const shown = async (bytes, action = 'view') => {
+      writeFileSync(join(wiki.folder, 'page-note.txt'), bytes);
+      const page = await (await wiki.send(`/${action}/Note`)).text();
+      return page.match(/<h1>.*?<\/h1>|href="\/edit\/.*?"|<p (?:dir|class="problem").*?<\/p>/gs);
+    };
+    const expected = await shown(content);
+    assert.ok(
+      expected.includes('href="/edit/Note"') && expected.includes('<p dir="auto">Café</p>'),
+    );
+    for (const bytes of [
+      `\ufeff${content}`,
+      utf16,
+      Buffer.from(utf16).swap16(),
+      content.replaceAll('\n', '\r\n'),
+      content.replaceAll('\n', '\r'),
+      content.replace('Note', 'Note ').replace('\n\n', '\n \n'),
+    ]) {
+      assert.deepEqual(await shown(bytes), expected);
+    }
+    assert.deepEqual(await shown(''), ['<h1>note</h1>', 'href="/edit/note"']);
+    assert.ok((await shown('No title')).includes('<p dir="auto">No title</p>'));
+    assert.match(String(await shown(Buffer.from(content, 'latin1'), 'edit')), /not in UTF-8/);
   });
 
   test('of ten people who start a page at once, one saves and nine are told', async (t) => {

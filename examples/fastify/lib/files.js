@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import { open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -29,4 +30,15 @@ export async function removeUnfinished(folder) {
   for (const name of await readdir(folder)) {
     if (name.startsWith(UNFINISHED)) await rm(join(folder, name));
   }
+}
+
+/**
+ * Reads UTF-8 or UTF-16, as editors save them, less any byte-order mark. Nothing in a file tells
+ * which older code page it is in, so such a file is not `isExact`.
+ * @param {Buffer} bytes
+ */
+export function decodeText(bytes) {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const text = new TextDecoder(encoding ?? 'utf-8').decode(bytes);
+  return { text, isExact: encoding !== undefined || isUtf8(bytes) };
 }

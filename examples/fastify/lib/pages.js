@@ -1,11 +1,14 @@
 /** Keeps each page as a file: its title on the first line, and then its text. */
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { removeUnfinished, replaceFile } from './files.js';
-import { fold } from './titles.js';
+import { basename, join } from 'node:path';
+import { decodeText, removeUnfinished, replaceFile } from './files.js';
+import { asTitle, fold } from './titles.js';
 
-/** @typedef {{ title: string, text: string, changed: Date, version: string }} Page */
+const NOT_UNICODE =
+  'is not in UTF-8, so some letters show as \ufffd. To keep them, save the file as UTF-8 before you edit it here.';
+
+/** @typedef {{ title: string, text: string, changed: Date, version: string, problem?: string }} Page */
 /** @typedef {Awaited<ReturnType<typeof openPages>>} Pages */
 
 /**
@@ -64,8 +67,19 @@ export async function openPages(folder, samples) {
  * @returns {Promise<Page>}
  */
 async function readPage(path) {
-  const [content, { mtime }] = await Promise.all([readFile(path, 'utf8'), stat(path)]);
-  const [title, ...lines] = content.split(/\r?\n/);
-  const version = createHash('sha256').update(content).digest('hex');
-  return { title, text: lines.join('\n'), changed: mtime, version };
+  const [bytes, { mtime }] = await Promise.all([readFile(path), stat(path)]);
+  const { text, isExact } = decodeText(bytes);
+  const [first, ...rest] = text.split(/\r\n?|\n/);
+  // A file that was written by hand may lack its title. Its first line is then text.
+  const named = basename(path).slice('page-'.length, -'.txt'.length);
+  const title = asTitle(first.trim());
+  const isTitled = title !== undefined && fold(title) === fold(named);
+  const version = createHash('sha256').update(bytes).digest('hex');
+  return {
+    title: isTitled ? title : named,
+    text: (isTitled ? rest : [first, ...rest]).join('\n'),
+    changed: mtime,
+    version,
+    problem: isExact ? undefined : `${basename(path)} ${NOT_UNICODE}`,
+  };
 }

@@ -8,7 +8,7 @@ const EXCERPT_REACH = 70;
  * @param {string} text
  */
 export function paragraphsOf(text) {
-  const paragraphs = text.split(/\n{2,}/).filter((paragraph) => paragraph.trim());
+  const paragraphs = text.split(/\n(?:[^\S\n]*\n)+/).filter((paragraph) => paragraph.trim());
   return paragraphs.map((paragraph) =>
     paragraph.split(/(\[[^[\]]+\])/).map((piece, index) => {
       const link = index % 2 === 1 ? asTitle(piece.slice(1, -1)) : undefined;
