@@ -74,7 +74,7 @@ test('the partials option shares files and folders with every page', () => {
     () => engineOf(templates).render('p'),
     'unknown-template',
     /contacts\/index.html/,
-    /partials option/,
+    /Move that definition to a file in partials\//,
   );
 });
 
