@@ -39,6 +39,19 @@ export const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   }).map(([name, enders]) => [name, names(enders)]),
 );
 
+const HEADINGS = names('h1 h2 h3 h4 h5 h6');
+const NEVER_NESTED = names('a button form nobr');
+
+/** The elements that cannot hold `inner`, as a child or further down. */
+export function elementsEndedBy(inner: string, isChild: boolean): string[] {
+  const ended = [...ENDED_BY].filter(([name, by]) => by.has(inner) && (isChild || name === 'p'));
+  return [
+    ...ended.map(([name]) => name),
+    ...(isChild && HEADINGS.has(inner) ? HEADINGS : []),
+    ...(NEVER_NESTED.has(inner) ? [inner] : []),
+  ];
+}
+
 /** Attributes that are on whenever they are present, even as `checked="false"`. */
 export const BOOLEAN_ATTRIBUTES = names(
   'allowfullscreen async autofocus autoplay checked controls default defer disabled ' +

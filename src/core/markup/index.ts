@@ -5,6 +5,7 @@ import { parse } from '../syntax/parse.ts';
 import { defaultDelimiters, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
 import { readAttributeFile } from './attributes/file.ts';
 import type { File, PartShape } from './context.ts';
+import { refuseOddCharacters } from './odd-characters.ts';
 import { readPart } from './parts/file.ts';
 import { lowerParts, mentionsPart } from './parts/lower.ts';
 import { isPartTag } from './parts/names.ts';
@@ -13,6 +14,7 @@ import { survey, type Survey } from './survey.ts';
 export type { Tag } from './tags.ts';
 export type { PartShape } from './context.ts';
 export { isPartTag, partTemplateName } from './parts/names.ts';
+export { propKey, textProp } from './parts/props.ts';
 
 export interface ReadOptions {
   readonly delimiters?: Delimiters | undefined;
@@ -33,6 +35,7 @@ export interface ParsedView extends ParsedFile {
 
 export function parseView(source: Source, options: MarkupOptions): ParsedView {
   const file = fileOf(source, options);
+  refuseOddCharacters(file);
   const defined = readAttributeFile(file);
   if (defined) return { ...defined, attributeSyntax: true };
   const parsed = parse(source, options);

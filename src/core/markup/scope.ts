@@ -20,6 +20,8 @@ export function finishTree(file: File, name: string, span: Span, nodes: readonly
   return new Tree(name, file.source, span, body, file.delimiters);
 }
 
+const PRICE_HINT = `For text that begins with $, write it as a string: :price='("$5")'.`;
+
 function checkVariables(file: File, body: readonly Node[]): void {
   const scope = new Variables<true>();
   scope.declare('$', true);
@@ -33,6 +35,7 @@ function checkVariables(file: File, body: readonly Node[]): void {
     if (expression.type !== 'variable' || scope.get(expression.name)) return;
     const spelled = scope.names().filter((name) => name !== '$' && !name.includes('#'));
     const hint =
+      (/^\$\d/.test(expression.name) ? PRICE_HINT : undefined) ??
       didYouMean(expression.name, spelled) ??
       'A variable lasts until the end of the block, the part or the g- element that declares it.';
     throw markupError(file, expression, `there is no variable ${expression.name} here`, hint);

@@ -3,6 +3,7 @@ import { TemplateError } from '../errors.ts';
 import { directivesOf, isDefine, isDirective } from './attributes/directives.ts';
 import { findEmbedded } from './attributes/embedded.ts';
 import type { File } from './context.ts';
+import { hasOddCharacter } from './odd-characters.ts';
 import { isPartTag } from './parts/names.ts';
 import { scanMarkup, type Attribute, type Tag } from './tags.ts';
 
@@ -31,6 +32,8 @@ export function survey(file: File): Survey {
 }
 
 function faultIn(file: File, tag: Tag): TemplateError | undefined {
+  // Reading the file reports that character, which is the real fault.
+  if (tag.attributes.some(({ name }) => hasOddCharacter(name))) return undefined;
   try {
     return void directivesOf(file, tag);
   } catch (error) {

@@ -23,6 +23,8 @@ export interface Attribute extends Span {
   readonly quote: '"' | "'" | '' | undefined;
   /** What stands between the quotes. */
   readonly value: Span;
+  /** The value's text, with `MASK` for each action. */
+  readonly masked: string;
   /** The value as a browser reads it. Undefined where it holds an action. */
   readonly literal: string | undefined;
 }
@@ -73,17 +75,18 @@ export function scanMarkup(source: Source, mask: Excerpt): Markup {
 
   function addAttribute(quoteType: QuoteType, end: number): void {
     const quote = QUOTES[quoteType];
-    const masked = { start: valueStart ?? end, end: quote ? end - 1 : end };
+    const inMask = { start: valueStart ?? end, end: quote ? end - 1 : end };
     const span = mask.origin({ start: attributeName.start, end });
     // The quotes place a value that begins or ends with a block, which the mask leaves out.
     const value = quote
-      ? { start: mask.origin({ start: masked.start - 1, end }).start + 1, end: span.end - 1 }
-      : { start: quote === '' ? mask.origin(masked).start : span.end, end: span.end };
+      ? { start: mask.origin({ start: inMask.start - 1, end }).start + 1, end: span.end - 1 }
+      : { start: quote === '' ? mask.origin(inMask).start : span.end, end: span.end };
     const written = source.text.slice(value.start, value.end);
-    const isLiteral = written === text.slice(masked.start, masked.end);
-    const literal = isLiteral ? decodeHTMLAttribute(written) : undefined;
+    const masked = text.slice(inMask.start, inMask.end);
+    const literal = written === masked ? decodeHTMLAttribute(written) : undefined;
     const spelling = text.slice(attributeName.start, attributeName.end);
-    attributes.push({ name: spelling.toLowerCase(), spelling, quote, value, literal, ...span });
+    const name = spelling.toLowerCase();
+    attributes.push({ name, spelling, quote, value, masked, literal, ...span });
     valueStart = undefined;
   }
 

@@ -40,6 +40,10 @@ export function both(first: Value, second: Value | undefined): Value {
 function expressionOf(node: Node): Expression | undefined {
   if (node.type === 'text') return constant(decodeHTMLAttribute(node.text), node);
   if (node.type === 'action' && node.pipeline.variables.length === 0) return node.pipeline;
+  if (node.type === 'component') {
+    const name = typeof node.target === 'string' ? constant(node.target, node) : node.target;
+    return call('include', [name, node.data], node);
+  }
   if (node.type !== 'template') return undefined;
   const { name, pipeline } = node;
   return call('include', [constant(name, node), ...(pipeline ? [pipeline] : [])], node);

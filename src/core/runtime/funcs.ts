@@ -22,7 +22,7 @@ export function withFunctions(table: FunctionTable, funcs: Funcs | undefined): F
       throw new TemplateError('option', `funcs has ${quoted(name)}, which is not a function`);
     }
     if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name)) {
-      const hint = 'A name is made of letters, digits and underscores.';
+      const hint = 'A name is made of letters, digits and underscores, and begins with no digit.';
       throw new TemplateError('option', `no template could call ${quoted(name)}`, { hint });
     }
   }
@@ -51,6 +51,7 @@ const FOREIGN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/^(?:yield|embed)$/, 'A layout prints the page with {{template "content" .}}.'],
   [/^length$/, 'Write len.'],
   [/^(?:extends|partial)$/, 'Write {{template "name" .}}.'],
+  [/^G(?:Text)?Template$/, 'Write {{include "name" .}}.'],
 ];
 
 export function unknownFunction(name: string, place: Place, known: Iterable<string>) {
@@ -61,9 +62,11 @@ export function unknownFunction(name: string, place: Place, known: Iterable<stri
 
 function hintFor(name: string, { source, start, end }: Place, known: Iterable<string>): string {
   const [, fields, argument] = /^([.\w]*)(\s+[\w.$"`(])?/.exec(source.text.slice(end, end + 80))!;
-  const isPipedTo = /\|\s*$/.test(source.text.slice(Math.max(0, start - 40), start));
+  const before = source.text.slice(Math.max(0, start - 40), start);
+  const isPipedTo = /\|\s*$/.test(before);
   if (argument || isPipedTo) return didYouMean(name, known) ?? 'Supply it in funcs.';
   // With no arguments it is far likelier a key, so only a long name is worth a guess.
   const guess = name.length > 4 ? didYouMean(name, known) : undefined;
-  return `For a key of the data, write .${name}${fields}, with a dot. ${guess ?? ''}`.trimEnd();
+  const asText = /=["']\($/.test(before) ? `For text, write '("(${name})")'.` : '';
+  return `For a key of the data, write .${name}${fields}, with a dot. ${guess ?? asText}`.trimEnd();
 }

@@ -181,10 +181,13 @@ export class ActionReader implements Span {
   }
 
   #unknownVariable(token: Token, scope: Variables<true>): TemplateError {
+    const reason = `there is no variable ${shortened(token)} here`;
+    // `range $item in .items` has a hint of its own.
+    if (/^(?:in|of)$/.test(this.#peek().text)) return this.#error(reason, token);
     const hint =
       didYouMean(token.text, scope.names()) ??
       'A variable lasts until the {{end}} of its block, and other templates do not see it.';
-    return this.#error(`there is no variable ${shortened(token)} here`, token, hint);
+    return this.#error(reason, token, hint);
   }
 
   #unexpected(token: Token, wanted: string): TemplateError {

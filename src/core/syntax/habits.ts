@@ -1,21 +1,59 @@
 /** What people write by mistake, from word processors and other engines, and Go's spelling. */
 
-const CURLY_QUOTE = /[‘’‚‛“”„‟«»]/u;
-const ODD_SPACE = /[\u00a0\u2007\u202f]/u;
-const INVISIBLE = /[\p{C}\p{Z}]/u;
+/** Characters that look like those of the syntax, or like nothing at all. */
+export const ODD = {
+  quote: /[‘’‚‛“”„‟«»‹›′″＂＇]/u,
+  space: /[\v\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/u,
+  unseen: /\p{Default_Ignorable_Code_Point}/u,
+  dash: /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/u,
+  /** As an input method for Chinese or Japanese types them. */
+  wide: /[：＝]/u,
+} as const;
+
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/u;
+const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
 export function describeCharacter(char: string): string {
   const code = `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  if (CURLY_QUOTE.test(char)) return `a curly quote (${char}, ${code})`;
-  if (ODD_SPACE.test(char)) return `a no-break space (${code})`;
+  if (ODD.quote.test(char)) return `a curly quote (${char}, ${code})`;
+  if (NO_BREAK_SPACE.test(char)) return `a no-break space (${code})`;
+  if (ODD.space.test(char)) return `an unusual space (${code})`;
+  if (ODD.dash.test(char)) return `a dash (${char}, ${code})`;
   if (INVISIBLE.test(char)) return `an invisible character (${code})`;
   return char <= '~' ? `the character ${char}` : `the character ${char} (${code})`;
 }
 
+const ODD_CHARACTERS: readonly (readonly [RegExp, string])[] = [
+  [ODD.quote, 'Replace the curly quotes with straight ones (").'],
+  [NO_BREAK_SPACE, 'Replace the no-break space with an ordinary one.'],
+  [ODD.space, 'Replace it with an ordinary space.'],
+  [ODD.dash, 'Replace the dash with a hyphen (-).'],
+  [ODD.unseen, 'Delete the invisible character.'],
+  [ODD.wide, 'Replace the full-width character with an ordinary one.'],
+];
+
+export function hintForCharacter(char: string): string | undefined {
+  return ODD_CHARACTERS.find(([pattern]) => pattern.test(char))?.[1];
+}
+
+/** No formatter makes a longer string, and the search stays short where a quote is a stray one. */
+const LONGEST_WRAPPED = 2000;
+
+/**
+ * The offset of the quote that closes the string at `start` on a later line, as a formatter leaves
+ * it. It is -1 where the action seems to end first, with `closer`.
+ */
+export function wrappedStringEnd(text: string, start: number, closer: string): number {
+  const end = Math.min(text.length, start + LONGEST_WRAPPED);
+  for (let at = start + 1; at < end && !text.startsWith(closer, at); at++) {
+    if (text[at] === text[start]) return at;
+    if (text[at] === '\\') at++;
+  }
+  return -1;
+}
+
 /** Tried in order on an action that failed to parse, with its strings emptied. */
 const HABITS: readonly (readonly [RegExp, string])[] = [
-  [CURLY_QUOTE, 'Replace the curly quotes with straight ones (").'],
-  [ODD_SPACE, 'Replace the no-break space with an ordinary one.'],
   [/^#(?:each|for)\b/, 'Write {{range .items}} … {{end}}.'],
   [/^(?:#unless\b|\^)/, 'Write {{if not .value}} … {{end}}.'],
   [/^#with\b/, 'Write {{with .value}} … {{end}}.'],
@@ -43,6 +81,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   [/\?.*:/, 'Write {{if .test}} … {{else}} … {{end}}, or ternary .a .b .test.'],
   [/\w\[|[a-z]\.\d/i, 'Write index .list 0, or index .object "key".'],
   [/\.\w+-[a-z]/i, 'For a key with a hyphen, write index . "first-name".'],
+  [/""\s*\+|\+\s*""/, 'To join strings, write print "a" .b.'],
   [/\s[-+*/%]\s/, 'Arithmetic is done with functions: write add .a 1, or sub, mul, div, mod.'],
   [/^\$\w+:?=/, 'To set a variable, write {{$name := value}}, with spaces.'],
   [/\w\(/, 'Arguments follow the name, separated by spaces: write name .a .b.'],
@@ -51,6 +90,10 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
 
 export function hintForAction(content: string): string | undefined {
   const code = content.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`/g, '""');
-  // A string that opens with a straight quote and closes with a curly one is still left in.
   return HABITS.find(([pattern]) => pattern.test(code))?.[1];
+}
+
+/** Hints are written with braces, which other delimiters would print as text. */
+export function withDelimiters(hint: string, [left, right]: readonly [string, string]): string {
+  return hint.replace(/\{\{|\}\}/g, (braces) => (braces === '{{' ? left : right));
 }

@@ -1,7 +1,14 @@
 /** Splits a source into text and actions, and each action into tokens. */
 import { TemplateError } from '../errors.ts';
 import { placeIn, type Source, type Span } from '../source.ts';
-import { describeCharacter, hintForAction } from './habits.ts';
+import {
+  describeCharacter,
+  hintForAction,
+  hintForCharacter,
+  ODD,
+  withDelimiters,
+  wrappedStringEnd,
+} from './habits.ts';
 import type { Delimiters } from './tree.ts';
 
 export type TokenType =
@@ -85,6 +92,7 @@ export class Lexer {
   error(reason: string, span: Span, hint?: string): TemplateError {
     const [content] = this.#text.slice(this.#opened, this.#opened + 300).split(this.#right);
     hint ??= hintForAction(content!.trim());
+    hint &&= withDelimiters(hint, [this.#left, this.#right]);
     return new TemplateError('syntax', reason, { place: placeIn(this.source, span), hint });
   }
 
@@ -176,7 +184,13 @@ export class Lexer {
       }
       if (!raw && text[at] === '\\' && text[at + 1] !== '\n') at++;
     }
-    throw this.error(`this ${quote} is never closed`, { start, end: start + 1 });
+    const span = { start, end: start + 1 };
+    if (raw || wrappedStringEnd(text, start, this.#right) < 0) {
+      const [curly] = ODD.quote.exec(text.slice(start, start + 300).split(this.#right)[0]!) ?? [];
+      throw this.error(`this ${quote} is never closed`, span, curly && hintForCharacter(curly));
+    }
+    const hint = 'Join its lines. To keep the break, write it between backquotes (`).';
+    throw this.error('this string has a line break in it', span, hint);
   }
 
   #skip(pattern: RegExp): boolean {
@@ -189,6 +203,6 @@ export class Lexer {
     const start = this.#at;
     const char = String.fromCodePoint(this.#text.codePointAt(start)!);
     const reason = `${describeCharacter(char)} cannot stand here in an action`;
-    return this.error(reason, { start, end: start + char.length });
+    return this.error(reason, { start, end: start + char.length }, hintForCharacter(char));
   }
 }

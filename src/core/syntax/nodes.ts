@@ -62,7 +62,14 @@ export interface ComponentNode<Child = Node> extends Span {
   /** Passed beside dot, and read in the callee as the `passed` expression. */
   readonly passed?: Pipeline;
   /** Set for a part, which may have a loader under its tag. */
-  readonly part?: { readonly tag: string; readonly deferred: boolean };
+  readonly part?: PartUse;
+}
+
+export interface PartUse {
+  readonly tag: string;
+  readonly deferred: boolean;
+  /** The ordinary ones, which are printed on the element. */
+  readonly attributes: readonly (Span & { readonly name: string })[];
 }
 
 /** Markup for one slot. It sees the caller's dot and variables, but cannot assign or break out. */

@@ -4,6 +4,7 @@ import { defaultLimits, pastLimit, withinStack, type Limits } from '../limits.ts
 import { formatPosition, placeIn, positionOf, type Source, type Span } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import { ActionReader, type Grammar } from './action-reader.ts';
+import { withDelimiters } from './habits.ts';
 import { Lexer } from './lexer.ts';
 import type { Branch, Node, Pipeline } from './nodes.ts';
 import { defaultDelimiters, isEmpty, Tree, type Delimiters, type ParsedFile } from './tree.ts';
@@ -158,7 +159,8 @@ class Parser {
 
   #else(action: ActionReader, next: string | undefined, opening: Span, around: Surroundings) {
     if (next) {
-      const hint = `Write {{else}}{{${next} …}} … {{end}}{{end}}.`;
+      const rest = /^(?:if|with|range|block)$/.test(next) ? ' … {{end}}' : '';
+      const hint = `Write {{else}}{{${next} …}}${rest}{{end}}.`;
       throw this.#error(`{{else ${next}}} does not go with this kind of block`, action, hint);
     }
     action.finish();
@@ -212,6 +214,7 @@ class Parser {
   }
 
   #error(reason: string, span: Span, hint?: string): TemplateError {
+    hint &&= withDelimiters(hint, this.#options.delimiters ?? defaultDelimiters);
     return new TemplateError('syntax', reason, { place: placeIn(this.#source, span), hint });
   }
 }

@@ -52,3 +52,10 @@ export function eachExpression(body: readonly Node[], visit: (found: Expression)
   };
   eachNode(body, (node) => pipelinesOf(node).forEach(enter));
 }
+
+/** The expression, less any parentheses or pipeline that hold nothing else. */
+export function soleOperand(expression: Expression): Expression {
+  if (expression.type !== 'pipeline' || expression.variables.length > 0) return expression;
+  const [only, ...more] = expression.commands;
+  return more.length + only!.args.length > 0 ? expression : soleOperand(only!.head);
+}

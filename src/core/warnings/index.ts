@@ -8,8 +8,9 @@ import type { Template } from '../views/view.ts';
 import { wrongCalls } from './calls.ts';
 import { emptyDefines, missingDots, misspeltDefines, strayOutput } from './definitions.ts';
 import { doubleEncodings } from './printing.ts';
-import { foreignSyntax, wrongCharsets } from './text.ts';
+import { literalProps, unreadProps } from './props.ts';
 import type { Rule, Subject } from './subject.ts';
+import { foreignSyntax, wrongCharsets } from './text.ts';
 
 const RULES: readonly Rule[] = [
   emptyDefines,
@@ -20,6 +21,8 @@ const RULES: readonly Rule[] = [
   doubleEncodings,
   foreignSyntax,
   wrongCharsets,
+  literalProps,
+  unreadProps,
   ({ escaped }) => escaped.flatMap(({ warnings }) => warnings),
 ];
 

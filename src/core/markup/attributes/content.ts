@@ -75,7 +75,7 @@ export function contentOf(directed: Directed, tagName: string): Node[] {
 }
 
 /** Content that `g-as-template` gives a name becomes a template, and is called in its place. */
-function lowerChildren(directed: Directed): Node[] {
+export function lowerChildren(directed: Directed): Node[] {
   const [children, reader] = childrenOf(directed);
   for (const child of children) if (child.type === 'element') refuseUseSlot(reader, child);
   const nodes = lower(children, reader);

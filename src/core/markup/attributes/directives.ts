@@ -31,6 +31,14 @@ export type DirectiveName = (typeof NAMES)[number] | `att-${string}` | `attif-${
 /** By name, less `data-g-`. `g-class` and its kin are under `att-class`. */
 export type Directives = ReadonlyMap<DirectiveName, Attribute>;
 
+/** These supply an element's content, in the place of what is written. */
+export const FILLERS: readonly DirectiveName[] = [
+  'inner-text',
+  'inner-html',
+  'inner-use',
+  'define-slot',
+];
+
 /** At most one of each row may be on an element. */
 const RIVALS: readonly (readonly DirectiveName[])[] = [
   ['outer-repeat', 'inner-repeat'],
@@ -42,11 +50,11 @@ const RIVALS: readonly (readonly DirectiveName[])[] = [
 
 const PREFIX = /^(?:data-)?g-/;
 
-export function isDirective({ name }: Attribute): boolean {
+export function isDirective({ name }: Pick<Attribute, 'name'>): boolean {
   return PREFIX.test(name);
 }
 
-export function isDefine({ name }: Attribute): boolean {
+export function isDefine({ name }: Pick<Attribute, 'name'>): boolean {
   return name === 'g-define' || name === 'data-g-define';
 }
 
@@ -90,11 +98,17 @@ const KEEP_ONE = 'Keep one of them, or move one to an element of its own.';
 const HABITS: readonly (readonly [names: RegExp, advice: string])[] = [
   [/^(?:else|else-?if|elif|unless)$/, 'For the opposite case, write g-if="[[ !.Name ]]".'],
   [
-    /^(?:for|each|for-?each|loop|range)$/,
-    'To repeat an element, write g-outer-repeat="[[ .Items ]]".',
+    /^for$/,
+    'To repeat an element, write g-outer-repeat="[[ .Items ]]". For a label, write g-att-for.',
   ],
+  [/^(?:each|for-?each|loop|range)$/, 'To repeat an element, write g-outer-repeat="[[ .Items ]]".'],
   [/^(?:include|insert|replace)$/, 'To put a template here, write g-use="name".'],
 ];
+
+/** Attributes of HTML, which must not be taken for a misspelt directive, as `id` for `if`. */
+const HTML_ATTRIBUTES: ReadonlySet<string> = new Set(
+  'id is alt dir min rel size width title type name value style cite srcset defer'.split(' '),
+);
 
 function nameOf(file: File, attribute: Attribute): DirectiveName {
   const [prefix] = PREFIX.exec(attribute.name)!;
@@ -104,11 +118,13 @@ function nameOf(file: File, attribute: Attribute): DirectiveName {
   const rest = name.slice(name.indexOf('-') + 1);
   const guesses = [...KNOWN, `att-${rest}`, `attif-${rest}`].map((each) => prefix + each);
   const longer = NAMES.find((each) => each.endsWith(`-${name}`));
+  const toSet = `To set the attribute ${name}, write ${prefix}att-${name}.`;
   const hint =
+    (HTML_ATTRIBUTES.has(name) ? toSet : undefined) ??
     HABITS.find(([names]) => names.test(name))?.[1] ??
     (longer && `Did you mean "${prefix}${longer}"?`) ??
     didYouMean(attribute.name, name === rest ? guesses.slice(0, -2) : guesses) ??
-    `To set the attribute ${name}, write ${prefix}att-${name}.`;
+    toSet;
   throw markupError(file, attribute, `there is no attribute ${attribute.spelling}`, hint);
 }
 

@@ -10,13 +10,11 @@ import { usePart } from '../parts/use.ts';
 import { replaceDot } from '../rewrite.ts';
 import { asText, contentOf, fillsOf, repeat } from './content.ts';
 import { Directed } from './directed.ts';
-import type { DirectiveName } from './directives.ts';
+import { FILLERS } from './directives.ts';
 import type { Reader } from './reader.ts';
 import { setAttributes } from './set-attributes.ts';
 import { tagNameOf, tagsOf } from './tags.ts';
 import { overridesOf, use } from './use.ts';
-
-const FILLERS: readonly DirectiveName[] = ['inner-text', 'inner-html', 'inner-use', 'define-slot'];
 
 /** Gives one piece of the element, if `g-ignore` leaves it. What it drops is never lowered. */
 type Keep = (piece: keyof Kept, nodes: () => Node[]) => Node[];

@@ -1,5 +1,6 @@
 /** Finds the `[[ ]]` and `{{ }}` in a file, before it is known which of them count. */
 import type { Span } from '../../source.ts';
+import { wrappedStringEnd } from '../../syntax/habits.ts';
 import type { File } from '../context.ts';
 import { Excerpt } from '../excerpt.ts';
 import { MASK } from '../tags.ts';
@@ -60,10 +61,18 @@ function findCloser(text: string, from: number, opener: string, closer: string) 
     if (brackets <= 0 && text.startsWith(closer, at)) return at;
     if (char === '\\' || text.startsWith(opener, at) || matchesAt(TAG, text, at)) break;
     if (char === '[' || char === ']') brackets += char === '[' ? 1 : -1;
-    if ('"\'`'.includes(char)) at = closingQuote(text, at);
+    if ('"\'`'.includes(char)) at = stringEnd(text, at, closer);
     if (at < 0) break;
   }
   return undefined;
+}
+
+/** A string with a line break counts, so that the parser can name the break. */
+function stringEnd(text: string, start: number, closer: string): number {
+  const end = closingQuote(text, start);
+  if (end >= 0) return end;
+  const wrapped = wrappedStringEnd(text, start, closer);
+  return wrapped < 0 || /<[a-z/!]/i.test(text.slice(start, wrapped)) ? -1 : wrapped;
 }
 
 function commentEnd(text: string, from: number, opener: string): number {

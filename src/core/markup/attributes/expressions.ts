@@ -1,5 +1,6 @@
 /** Turns the `[[ ]]` in text into actions. */
 import type { Span } from '../../source.ts';
+import { describeCharacter, ODD } from '../../syntax/habits.ts';
 import type { Command, Expression, Node, TextNode } from '../../syntax/nodes.ts';
 import { parsePipeline } from '../../syntax/parse.ts';
 import { constant } from '../build.ts';
@@ -13,15 +14,26 @@ import { FORM, FORMS, translate } from './translate.ts';
 export function expand(file: File, node: TextNode, expressions: readonly Embedded[]): Node[] {
   const cursor = new Cursor([node]);
   const nodes = startingIn(expressions, node).flatMap(({ start, end, code }) => {
-    if (!code || end > node.end) {
-      const hint = "To print two brackets, write [[ '[[' ]].";
-      throw markupError(file, { start, end: start + 2 }, 'this [[ is never closed with ]]', hint);
-    }
+    if (!code || end > node.end) throw neverClosed(file, start);
     const text = cursor.takeUntil(start);
     cursor.takeUntil(end);
     return [...text, actionOf(file, code, { start, end })];
   });
   return [...nodes, ...cursor.takeUntil(Infinity)];
+}
+
+/** A string that opens with a straight quote and closes with a curly one hides the brackets. */
+const CURLY_CLOSE = new RegExp(`^[^\\]]*['"][^\\]]*(${ODD.quote.source})[^\\]]*\\]\\]`, 'u');
+
+function neverClosed(file: File, start: number): Error {
+  const span = { start, end: start + 2 };
+  const [, curly] = CURLY_CLOSE.exec(file.source.text.slice(start, start + 200)) ?? [];
+  if (curly) {
+    const reason = `${describeCharacter(curly)} cannot close a string`;
+    return markupError(file, span, reason, 'Close it with the quote that opens it.');
+  }
+  const hint = "To print two brackets, write [[ '[[' ]].";
+  return markupError(file, span, 'this [[ is never closed with ]]', hint);
 }
 
 function actionOf(file: File, code: Span, span: Span): Node {

@@ -8,16 +8,18 @@ import { text } from '../build.ts';
 import { markupError, type File } from '../context.ts';
 import { weave, type Element, type Item } from '../elements.ts';
 import { finishTree } from '../scope.ts';
-import { firstFrom } from '../spans.ts';
+import { firstFrom, startingIn } from '../spans.ts';
 import { scanMarkup, type Attribute, type Tag } from '../tags.ts';
-import { modeOf } from './content.ts';
+import { lowerChildren, modeOf } from './content.ts';
+import { Directed } from './directed.ts';
 import { directivesOf, isDefine, isDirective, literalOf } from './directives.ts';
 import { lowerElement } from './element.ts';
-import { findEmbedded } from './embedded.ts';
+import { findEmbedded, type Embedded } from './embedded.ts';
 import { Reader, type Definition, type Document, type Mode } from './reader.ts';
+import { lowerTemplateValues, mentionsTemplateFunction } from './template-functions.ts';
 
 export interface AttributeFile extends ParsedFile {
-  /** The names of the templates that stand inside another. */
+  /** The names of the templates that stand inside another, or that nothing prints in place. */
   readonly nested: ReadonlySet<string>;
 }
 
@@ -52,6 +54,7 @@ export function readAttributeFile(given: File): AttributeFile | undefined {
 function defineAll(document: Document, all: readonly Item[]): Set<string> {
   const { file } = document;
   const nested = new Set<string>();
+  const withActions: [Element, Mode | undefined][] = [];
   let repeated = 0;
 
   function visit(items: readonly Item[], mode: Mode | undefined, isNested: boolean): void {
@@ -63,12 +66,37 @@ function defineAll(document: Document, all: readonly Item[]): Set<string> {
       if (repeated > file.limits.fileSize) throw tooLarge(file, element.tag);
       const name = define && defineOne(document, element, define, mode);
       if (name && isNested) nested.add(name);
+      if (modeOf({ directives })) withActions.push([element, mode]);
       visit(element.children, modeOf({ directives }) ?? mode, isNested || define !== undefined);
     }
   }
 
   visit(all, undefined, false);
+  const printed = new Map(document.definitions);
+  const names = new Set([...printed.values()].map(({ name }) => name));
+  for (const [element, mode] of withActions) defineUnprinted(document, element, mode);
+  for (const [start, definition] of document.definitions) {
+    if (printed.has(start)) continue;
+    // What is printed wins over a sample of the same name.
+    if (names.has(definition.name)) document.definitions.delete(start);
+    else nested.add(definition.name);
+  }
   return nested;
+}
+
+/** As in Gotmx, `g-as-template` defines its templates even where nothing prints the element. */
+function defineUnprinted(document: Document, element: Element, mode: Mode | undefined): void {
+  const { file, actions, definitions } = document;
+  const directives = directivesOf(file, element.tag);
+  const named = directives.get('as-template') ?? directives.get('as-unsafe-template')!;
+  const opensDefinition = ({ code }: Embedded) =>
+    code && /^-?\s*(?:define|block)\s/.test(file.source.text.slice(code.start, code.end));
+  const openers = startingIn(actions, element.content).filter(opensDefinition);
+  const expected = named.literal?.trim() ? [named, ...openers] : openers;
+  if (expected.every(({ start }) => definitions.has(start))) return;
+  const reader = new Reader(document, 'literal');
+  const root = mode ? reader.reparsed(element) : element;
+  lowerChildren(new Directed(root, reader.in(mode ?? 'literal')));
 }
 
 /** A template inside another is part of both. */
@@ -93,8 +121,10 @@ function defineOne(document: Document, element: Element, define: Attribute, mode
 
 function treesOf(file: File, definitions: Definition[]): Tree[] {
   const trees = new Map<string, Tree>();
+  const hasValues = mentionsTemplateFunction(file);
   for (const definition of definitions.sort((a, b) => a.start - b.start)) {
-    const { name, nodes } = definition;
+    const { name } = definition;
+    const nodes = hasValues ? lowerTemplateValues(file, definition.nodes) : definition.nodes;
     const earlier = trees.get(name);
     if (earlier) {
       const other = formatPosition(positionOf(placeIn(file.source, earlier)));

@@ -1,8 +1,8 @@
 /** Lowers the text of attribute templates, and knows where in them `{{ }}` works. */
 import type { Span } from '../../source.ts';
-import type { ActionNode, Node } from '../../syntax/nodes.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
-import { dot, pipeline, printRaw } from '../build.ts';
+import { printRaw } from '../build.ts';
 import { lower, type File, type Lowering } from '../context.ts';
 import { weave, type Element, type Item, type Leaf, type Pattern } from '../elements.ts';
 import { Excerpt } from '../excerpt.ts';
@@ -10,6 +10,7 @@ import { variablesIn } from '../scope.ts';
 import { firstFrom, startingIn } from '../spans.ts';
 import type { Embedded } from './embedded.ts';
 import { expand } from './expressions.ts';
+import { templateCall } from './template-functions.ts';
 
 /** What `{{ }}` is in text: only text, an escaped action, or an unescaped one. */
 export type Mode = 'literal' | 'escaped' | 'unsafe';
@@ -104,17 +105,4 @@ export class Reader implements Lowering {
     }
     return code.add({ start: done, end: span.end });
   }
-}
-
-/** Gotmx calls a template from an action as `{{GTemplate "name" data}}`. */
-function templateCall(action: ActionNode): Node | undefined {
-  const [command, ...more] = action.pipeline.commands;
-  const { head, args } = command!;
-  const [name, data = dot(action)] = args;
-  const isCall = head.type === 'function' && /^G(?:Text)?Template$/.test(head.name);
-  if (!isCall || !name || more.length > 0 || args.length > 2) return undefined;
-  const known = name.type === 'constant' ? name.value : undefined;
-  const target = typeof known === 'string' ? known : pipeline(name);
-  const { start, end } = action;
-  return { type: 'component', target, data: pipeline(data), fills: [], start, end };
 }

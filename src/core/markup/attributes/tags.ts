@@ -9,11 +9,13 @@ import { quoted } from '../../suggest.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { call, constant, dot, run, set, text, variable, when } from '../build.ts';
 import { markupError } from '../context.ts';
-import { endTag } from '../elements.ts';
-import { RAW_TEXT, TEXT_ONLY } from '../html.ts';
+import { endTag, type Element, type Item } from '../elements.ts';
+import { elementsEndedBy, RAW_TEXT, TEXT_ONLY } from '../html.ts';
+import { isBlock, mapBodies } from '../rewrite.ts';
 import type { StartTag } from '../start-tag.ts';
 import { both } from '../values.ts';
 import type { Directed } from './directed.ts';
+import { directivesOf, FILLERS, type DirectiveName } from './directives.ts';
 
 export interface TagName {
   /** In lower case. For a name from data it is the written one, which is of the same kind. */
@@ -46,9 +48,29 @@ export function tagNameOf(directed: Directed): TagName {
   }
   const { setup, value } = directed.value(trans);
   const checked = variable('tag', trans);
-  const check = set(checked, ':=', call('tagName', [value, constant(name, trans)], trans));
+  const names = [name, ...unfitNames(directed)].map((each) => constant(each, trans));
+  const check = set(checked, ':=', call('tagName', [value, ...names], trans));
   const printed = [text(STAND_IN_NAME, trans), run('rename', [checked], trans)];
   return { name, setup: [...setup, check], printed };
+}
+
+/** The elements that one of this element's descendants would end too soon. */
+function unfitNames({ file, element }: Directed): Set<string> {
+  const unfit = new Set<string>();
+  const has = ({ tag }: Element, names: readonly DirectiveName[]) => {
+    const directives = directivesOf(file, tag);
+    return names.some((name) => directives.has(name));
+  };
+  function visit(items: readonly Item[], isDirect: boolean): void {
+    for (const item of items) {
+      if (isBlock(item)) mapBodies(item, (body) => (visit(body, isDirect), []));
+      if (item.type !== 'element' || has(item, ['ignore', 'use', 'outer-text', 'trans'])) continue;
+      for (const name of elementsEndedBy(item.tag.name, isDirect)) unfit.add(name);
+      if (!has(item, FILLERS)) visit(item.children, false);
+    }
+  }
+  if (!has(element, FILLERS)) visit(element.children, true);
+  return unfit;
 }
 
 /** Call this once the attributes are final. `isFilled` says that lowering supplies the content. */

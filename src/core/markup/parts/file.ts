@@ -6,6 +6,7 @@ import { isDefine } from '../attributes/directives.ts';
 import { lower, markupError, type File, type PartShape } from '../context.ts';
 import type { Element } from '../elements.ts';
 import { firstOutput, visible } from '../fills.ts';
+import { refuseOddCharacters } from '../odd-characters.ts';
 import { finishTree } from '../scope.ts';
 import { StartTag } from '../start-tag.ts';
 import type { Tag } from '../tags.ts';
@@ -13,6 +14,7 @@ import { lowerParts, PartLowering, tagsOf } from './lower.ts';
 import { partTemplateName, STAND_INS } from './names.ts';
 
 export function readPart(file: File, tag: string): ParsedFile & { readonly shape: PartShape } {
+  refuseOddCharacters(file, true);
   const { main, definitions } = parse(file.source, file);
   const lowering = new DefinitionLowering(file);
   const body = lowering.root(main, tag);

@@ -13,6 +13,16 @@ import { valueOf, type Value } from '../values.ts';
 
 const PROP = /^:\p{L}[\p{L}\p{Nd}_-]*$/u;
 
+/** `user-id` is read as `.userId`. */
+export function propKey(name: string): string {
+  return name.replace(/-+(.?)/gu, (_, next: string) => next.toUpperCase());
+}
+
+/** How to write a prop so that it is `text`, whatever that looks like. */
+export function textProp(prop: string, text: string): string {
+  return `${prop}='(${quoted(text).replaceAll('&', '&amp;').replaceAll("'", '&#39;')})'`;
+}
+
 /** Removes the props from the tag, and gives the object that they make. */
 export function takeProps(start: StartTag, lowering: Lowering): Value {
   const props = new Map<string, Expression[]>();
@@ -24,7 +34,7 @@ export function takeProps(start: StartTag, lowering: Lowering): Value {
       const hint = 'Begin it with a letter, and go on with letters, digits, - or _.';
       throw markupError(lowering.file, attribute, `${quoted(spelling)} cannot name a prop`, hint);
     }
-    const key = spelling.slice(1).replace(/-+(.?)/gu, (_, next: string) => next.toUpperCase());
+    const key = propKey(spelling.slice(1));
     if (props.has(key)) throw markupError(lowering.file, attribute, `.${key} is given twice`);
     const entry = start.entry(attribute);
     const { setup, value } = propValue(entry, lowering);
@@ -50,7 +60,7 @@ function propValue({ attribute, value }: Entry, lowering: Lowering): Value {
   const options = { limits: file.limits, variables: variablesIn(code.text) };
   const span = { start: 0, end: code.text.length };
   const parse = (source: Source) => parsePipeline(source, span, options);
-  const hint = `A prop that begins with . $ or ( is a pipeline. For text, write ${attribute.spelling}='(${quoted(attribute.literal)})'.`;
+  const hint = `A prop that begins with . $ or ( is a pipeline. For text, write ${textProp(attribute.spelling, attribute.literal)}.`;
   return { setup: [], value: code.parse(parse, hint) };
 }
 

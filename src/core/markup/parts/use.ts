@@ -42,6 +42,11 @@ export function usePart(
   const followsRoot = shape.shadow && !deferred;
   const lightDom = followsRoot ? (fills.get('') ?? []) : [];
   if (followsRoot) fills.delete('');
+  const attributes = start.entries.map(({ attribute: { name, start, end } }) => ({
+    name,
+    start,
+    end,
+  }));
   const component: Node = {
     type: 'component',
     target: partTemplateName(tag.name),
@@ -50,7 +55,7 @@ export function usePart(
       ...fill,
       certain: shape.certain?.includes(fill.name),
     })),
-    part: { tag: tag.name, deferred },
+    part: { tag: tag.name, deferred, attributes },
     start: tag.start,
     end: tag.end,
   };
@@ -77,9 +82,10 @@ function checkSlot(file: File, tag: Tag, shape: PartShape, name: string, span: S
   const named = shape.slots.filter(Boolean);
   const standIns = tag.attributes.some((each) => each.name === 'defer') ? STAND_INS : [];
   const reason = `<${tag.name}> has no ${name ? `slot ${quoted(name)}` : 'default slot'}`;
+  const slot = name ? `<slot name=${quoted(name)}>` : '<slot>';
   const hint =
     (name ? didYouMean(name, [...named, ...standIns]) : undefined) ??
     (STAND_INS.includes(name) ? `Add defer to <${tag.name}> to use this child.` : undefined) ??
-    (named.length > 0 ? `Its named slots are ${listed(named)}.` : 'Add a <slot> to the part.');
+    (named.length > 0 ? `Its named slots are ${listed(named)}.` : `Add a ${slot} to the part.`);
   throw markupError(file, span, reason, hint);
 }

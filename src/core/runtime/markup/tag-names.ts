@@ -17,14 +17,36 @@ export const SPECIAL_ELEMENTS: ReadonlySet<string> = /* @__PURE__ */ new Set(
   /* @__PURE__ */ (
     'script style textarea title xmp iframe noembed noframes noscript plaintext template svg ' +
     'math foreignobject annotation-xml animate set object embed applet frame frameset base link ' +
-    'meta html head body'
+    'meta html head body image basefont bgsound keygen param'
   ).split(' '),
 );
 
-/** `written` is the element's own name, which stays if `value` is empty. */
-export function tagName(this: Environment, value: unknown, written: string): string {
+/** A parser moves or drops the pieces of a table that stand anywhere but in their own place. */
+const PLACES_IN_TABLE: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['table', 'table'],
+  ['caption', 'caption'],
+  ['colgroup', 'colgroup'],
+  ['col', 'col'],
+  ['thead', 'section'],
+  ['tbody', 'section'],
+  ['tfoot', 'section'],
+  ['tr', 'row'],
+  ['td', 'cell'],
+  ['th', 'cell'],
+]);
+
+/**
+ * `written` is the element's own name, which stays if `value` is empty. `unfit` are the names of
+ * elements that cannot hold its children.
+ */
+export function tagName(
+  this: Environment,
+  value: unknown,
+  written: string,
+  ...unfit: string[]
+): string {
   const name = textOf(value, this) || written;
-  const problem = problemWith(name, VOID_ELEMENTS.has(written));
+  const problem = problemWith(name, written, unfit);
   if (!problem) return name;
   throw new Fault('markup', `g-trans cannot turn <${written}> into ${quoted(name)}: ${problem}`);
 }
@@ -37,9 +59,22 @@ export function rename(this: Output, name: string): void {
   writeText(this, name);
 }
 
-function problemWith(name: string, wasVoid: boolean): string | undefined {
-  if (!TAG_NAME.test(name)) return "that is not a tag's name";
-  const lowered = name.toLowerCase();
-  if (SPECIAL_ELEMENTS.has(lowered)) return 'a browser would read the element differently';
-  return VOID_ELEMENTS.has(lowered) === wasVoid ? undefined : 'only one of them has an end tag';
+function problemWith(given: string, written: string, unfit: string[]): string | undefined {
+  if (!TAG_NAME.test(given)) return "that is not a tag's name";
+  const name = given.toLowerCase();
+  if (name === written) return undefined;
+  if (SPECIAL_ELEMENTS.has(name)) return 'a browser would read the element differently';
+  if (VOID_ELEMENTS.has(name) !== VOID_ELEMENTS.has(written)) {
+    return 'only one of them has an end tag';
+  }
+  const isMoved =
+    PLACES_IN_TABLE.get(name) !== PLACES_IN_TABLE.get(written) ||
+    (name === 'select' && written !== 'datalist') ||
+    (isOption(written) && !isOption(name)) ||
+    unfit.includes(name);
+  return isMoved ? 'a browser would move or drop the element or its children' : undefined;
+}
+
+function isOption(name: string): boolean {
+  return name === 'option' || name === 'optgroup';
 }
