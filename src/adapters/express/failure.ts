@@ -1,51 +1,48 @@
-/** Hands a failed render to Express, and answers it if none of the app's error handlers does. */
+/** Answers a failed render if none of the app's error handlers does. */
 import type { Application, ErrorRequestHandler, Request, Response } from 'express';
-import type { Site } from '../http/site.ts';
-import { bufferOver, isClientLeft, isTemplateError, serverOf, type Visit } from '../http/visit.ts';
+import { isClientLeft, isTemplateError, serverOf } from '../http/index.ts';
+import type { NodeResponder, NodeVisit } from '../http/index.ts';
+import { send } from './send.ts';
 
 interface Failure {
   readonly error: unknown;
-  readonly site: Site<Request>;
-  readonly visit: Visit<Request>;
+  readonly responder: NodeResponder<Request>;
+  readonly visit: NodeVisit<Request>;
 }
 
-type Stack = readonly { readonly handle: unknown }[];
+const failures = new WeakMap<Response, Failure>();
+/** Layers of the router, not handlers, since express-async-errors replaces every handler. */
+const lastResorts = new WeakSet<object>();
 
-const FAILURE = Symbol('gopherview.failure');
-const LAST_RESORT = 'gopherviewLastResort';
-
-type Failed = Response & { [FAILURE]?: Failure };
-
-export function expectFailure(res: Failed, failure: Failure): void {
-  res[FAILURE] = failure;
+/** The last resort joins the app only now, since by now the app's own handlers are all before it. */
+export function expectFailure(res: Response, failure: Failure): void {
+  failures.set(res, failure);
   const app = outermostApp(res);
   // Express 4 throws if `router` is read.
-  const { stack } = (app as { _router?: { stack: Stack } })._router ?? (app.router as never);
-  if (!(LAST_RESORT in Object(stack.at(-1)?.handle))) app.use(lastResortOf(app, stack));
+  const { stack } = (app as { _router?: { stack: object[] } })._router ?? (app.router as never);
+  if (lastResorts.has(stack.at(-1)!)) return;
+  app.use(lastResortOf(app, () => stack.at(-1) === layer));
+  const layer = stack.at(-1)!;
+  lastResorts.add(layer);
 }
 
-/** It joins the app only once a render has failed, since by then the app's own are all before it. */
-function lastResortOf(app: Application, stack: Stack): ErrorRequestHandler {
-  const handler: ErrorRequestHandler = (error, _req, res: Failed, next) => {
-    const failure = res[FAILURE];
+function lastResortOf(app: Application, isLast: () => boolean): ErrorRequestHandler {
+  return (error, _req, res, next) => {
+    const failure = failures.get(res);
     const isOurs = failure?.error === error && isTemplateError(error);
-    if (!failure || !isOurs || res.headersSent || stack.at(-1)?.handle !== handler) {
-      return next(error);
-    }
+    if (!failure || !isOurs || res.headersSent || !isLast()) return next(error);
     if (isClientLeft(error)) return;
-    const { site, visit } = failure;
+    const { responder, visit } = failure;
     res.status(500);
     // The env of the outermost app decides what Express's own handler would show.
     const production = app.get('env') === 'production';
-    if (production && site.hasNoErrorPage(production)) return next(error);
+    if (production && !responder.hasErrorPage(production)) return next(error);
     visit.log(error);
-    if (site.hasNoErrorPage()) return void res.sendStatus(500);
-    site
-      .errorPage(visit, error, production)
-      .then((page) => res.send(bufferOver(page)))
+    responder
+      .failure(visit, error, production)
+      .then((answer) => send(res, visit, answer))
       .catch(next);
   };
-  return Object.assign(handler, { [LAST_RESORT]: true });
 }
 
 /** An app that is mounted through a router has no `parent`, so the server is asked first. */

@@ -1,64 +1,60 @@
+/** Translates a request into a visit, and an answer into a response. */
 import type { Request, Response } from 'express';
 import { Readable } from 'node:stream';
-import type { Body } from '../../core/engine/job.ts';
-import type { RenderOptions } from '../../core/options.ts';
-import type { Site } from '../http/site.ts';
-import { bufferOver, HTML, isClientLeft, onClosed, type Visit } from '../http/visit.ts';
-import { expectFailure } from './failure.ts';
+import { decode } from '../../core/runtime/pieces.ts';
+import { bufferOver, isClientLeft, merged, NodeVisit, onClosed } from '../http/index.ts';
+import type { Answer } from '../http/index.ts';
+import { localsOf } from './responders.ts';
 
-export type ExpressVisit = Visit<Request> & { readonly raw: Response };
+/** Where a request keeps the path under which the live reload route is served. */
+export const BASE = Symbol('gopherview.base');
+export type Mounted = Request & { [BASE]?: string };
 
-/** Renders the whole page, then sends it or passes the failure on. */
-export function sendPage(
-  site: Site<Request>,
-  visit: ExpressVisit,
-  name: string,
-  data: unknown,
-  options: RenderOptions | undefined,
-): void {
-  const { next } = visit.request;
-  let body;
-  try {
-    body = site.page(visit, name, data, options, 'streaming');
-  } catch (error) {
-    return fail(site, visit, error, next!);
-  }
-  if (body instanceof Uint8Array) return send(visit, body);
-  body.then((ready) => send(visit, ready)).catch((error) => fail(site, visit, error, next!));
+export function visitOf(res: Response): NodeVisit<Request> {
+  const request: Mounted = res.req;
+  const { app } = request;
+  const locals = merged(localsOf(app), res.locals);
+  const log = app.get('env') === 'test' ? ignore : logError;
+  return new NodeVisit({ request, reply: res, raw: res, locals, base: request[BASE] ?? '', log });
 }
 
-function fail(
-  site: Site<Request>,
-  visit: ExpressVisit,
-  error: unknown,
-  next: (e: unknown) => void,
-) {
-  if (isClientLeft(error)) return;
-  if (!visit.raw.headersSent) visit.raw.status(500);
-  expectFailure(visit.raw, { error, site, visit });
-  next(error);
-}
+// As Express itself logs: to the console, unless its env is `test`.
+export const logError = (error: Error) => console.error(error);
+const ignore = () => {};
 
-function send({ request, raw: res, log }: ExpressVisit, body: Body): void {
+export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
+  const { body } = answer;
   // Express names the charset when it is given a string, but not for bytes.
-  const type = res.getHeader('content-type');
-  const typed = typeof type === 'string' && type.replace(/;\s*charset=[^;]*/i, '');
-  res.setHeader('Content-Type', typed ? `${typed}; charset=utf-8` : HTML);
+  const type = visit.responseHeader('content-type')?.replace(/;\s*charset=[^;]*/i, '');
+  if (type) res.setHeader('Content-Type', `${type}; charset=utf-8`);
+  visit.setHeaders(answer);
 
   if (body instanceof Uint8Array) {
-    res.send(bufferOver(body));
-  } else if (request.method === 'HEAD') {
+    res.send(hasPlainSend(res) ? bufferOver(body) : decode(body));
+  } else if (res.req.method === 'HEAD' || res.req.fresh) {
     void body.cancel();
+    if (res.req.fresh) res.status(304).removeHeader('Content-Type');
     res.end();
   } else {
     const chunks = Readable.fromWeb(body);
     chunks.pipe(res);
     chunks.on('error', (error) => {
-      if (!isClientLeft(error)) log(error);
+      if (!isClientLeft(error)) visit.log(error);
       res.destroy();
     });
     onClosed(res, () => chunks.destroy());
     // The compression middleware holds what it is given until it is flushed.
     chunks.on('data', () => (res as { flush?: () => void }).flush?.());
   }
+}
+
+let plainSend: unknown;
+
+/**
+ * Bytes are faster, but a wrapper of `res.send` expects the string that other engines give. It may
+ * have been there before set-up, so Express's own is known by a setting that it reads.
+ */
+function hasPlainSend({ send }: { send: unknown }): boolean {
+  if (send !== plainSend && String(send).includes('etag fn')) plainSend = send;
+  return send === plainSend;
 }

@@ -1,19 +1,22 @@
+/** Sets an app up. Every change to one of Express's methods is here, with its reason. */
 import type { Application, NextFunction, Request, Response } from 'express';
-import { callbackify } from 'node:util';
 import type { Engine } from '../../core/engine/api.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { optionError } from '../../core/settings.ts';
-import { checkOptions, type AdapterOptions } from '../http/options.ts';
-import { RELOAD_PATH } from '../http/reload-script.ts';
-import { merged } from '../http/visit.ts';
-import { expectFailure } from './failure.ts';
-import { sendPage, type ExpressVisit } from './send.ts';
-import { Sites } from './sites.ts';
+import { checkOptions, RELOAD_PATH, type AdapterOptions } from '../http/index.ts';
+import { rendering, type Order } from './rendering.ts';
+import { Responders } from './responders.ts';
+import { BASE, logError, type Mounted } from './send.ts';
+import { installViewClass, isPacked, packed, type Callback } from './view-class.ts';
 
 export type ExpressViewsOptions = AdapterOptions<Request>;
 
-type Callback = (error: Error | null, html: string) => void;
-type Render<This> = (this: This, name: string, data?: unknown, callback?: Callback) => void;
+const RESPONDERS = Symbol('gopherview.responders');
+/** An order that is on its way through the middleware that wraps `res.render`. */
+const ORDER = Symbol('gopherview.order');
+
+type Prepared = Response & { [RESPONDERS]: Responders; [ORDER]?: Order | undefined };
+type RenderMethod<This> = (this: This, name: string, data?: unknown, callback?: Callback) => void;
 
 /** Gives the app `res.view`, and makes `res.render` and `app.render` render Go templates. */
 export function expressViews(app: Application, options: ExpressViewsOptions = {}): Engine {
@@ -21,47 +24,104 @@ export function expressViews(app: Application, options: ExpressViewsOptions = {}
     throw optionError('the first argument of expressViews must be an Express app');
   }
   checkOptions(options);
-  const sites = new Sites(app, options);
-  const { engine } = sites.of(app);
-  const response = app.response as Response;
-  /* eslint-disable @typescript-eslint/unbound-method -- both are called with a `this` */
-  const renderOther = response.render as Render<Response>;
-  const renderOtherInApp = app.render as Render<Application>;
-  /* eslint-enable @typescript-eslint/unbound-method */
-
-  response.view = function (this: Response, name: string, data?: unknown, given?: RenderOptions) {
-    sendPage(sites.of(this.req.app), visitOf(this), name, data, given);
-  };
-
-  response.render = function (this: Response, name: string, second?: unknown, third?: Callback) {
-    const [data, callback] = dataAndCallback(second, third);
-    if (sites.isForeign(this.req.app, name)) return renderOther.call(this, name, second, third);
-    if (callback && typeof callback !== 'function') return this.req.next!(notACallback());
-    const site = sites.of(this.req.app);
-    const visit = visitOf(this);
-    if (!callback) return sendPage(site, visit, name, data, undefined);
-    callbackify(() => site.text(visit, name, data))((error, html) => {
-      if (error) expectFailure(this, { error, site, visit });
-      callback(error, html);
-    });
-  } as Response['render'];
-
-  app.render = function (name: string, second?: unknown, third?: Callback) {
-    const [data, callback] = dataAndCallback(second, third);
-    if (sites.isForeign(app, name)) return renderOtherInApp.call(app, name, second, third);
-    const locals = localsOf(app);
-    callbackify(() => sites.of(app).engine.renderAsync(name, data, { locals }))(callback!);
-  } as Application['render'];
-
-  if (options.liveReload) serveReloads(app, sites);
+  const responders = new Responders(app, options);
+  const { engine } = responders.of(app);
+  wrapResponse(Object.assign(app.response as Response, { [RESPONDERS]: responders }));
+  wrapAppRender(app, responders);
+  if (options.liveReload) serveReloads(app, responders);
   // The engine is made anew if `views` or `view cache` is set later, and this follows it.
   return new Proxy(engine, {
     get(_first, key) {
-      const current = sites.of(app).engine;
+      const current = responders.of(app).engine;
       const member: unknown = Reflect.get(current, key);
       return typeof member === 'function' ? (member.bind(current) as unknown) : member;
     },
   });
+}
+
+/** Express shows a view neither the response nor the data as it was given, so `render` packs them. */
+function wrapResponse(response: Prepared): void {
+  type Renders = { render: RenderMethod<Response> };
+  const own = Object.hasOwn(response, 'render')
+    ? { render: (response as Renders).render }
+    : undefined;
+
+  const render: RenderMethod<Prepared> = function (name, second, third) {
+    const [data, callback] = dataAndCallback(second, third);
+    const order = takeOrder(this, name, callback);
+    const { app, next } = this.req;
+    const responders = this[RESPONDERS];
+    // Looked up each time, since it may be wrapped later, and mounting changes the prototype.
+    const beneath = (own ?? (Object.getPrototypeOf(response) as Renders)).render;
+    const isForeign = responders.isForeign(app, name);
+    if (isPacked(data) || (isForeign && !order?.options))
+      return beneath.call(this, name, second, third);
+    if (callback && typeof callback !== 'function') return next!(notACallback());
+
+    const { render, done } = rendering(responders.of(app), this, order, callback);
+    // `res.view` is never meant for another engine, which is where Express would take it.
+    if (isForeign) return render(name, data, done);
+    installViewClass(app, responders);
+    beneath.call(this, name, packed(data, render), done);
+  };
+
+  response.view = function (this: Prepared, name: string, data?: unknown, given?: RenderOptions) {
+    // A wrapper of `res.render` may itself call this, and must not be called again.
+    const outer = this[ORDER];
+    this[ORDER] = { name, options: { ...given, ...outer?.options } };
+    (outer ? render : (this as Renders).render).call(this, name, data);
+  };
+
+  noteOrders(response, 'render', render);
+  // express-minify-html-2 adds this one, which calls `res.render`.
+  noteOrders(response, 'renderMin', Reflect.get(response, 'renderMin'));
+}
+
+/**
+ * A callback that a route gives may want an email, but one that a minifier adds wants the response.
+ * To tell them apart, each function assigned to the method notes when it is called with none.
+ */
+function noteOrders(holder: object, method: string, value: unknown): void {
+  Object.defineProperty(holder, method, {
+    configurable: true,
+    enumerable: value !== undefined,
+    get: () => value,
+    set(this: object, wrapper: unknown) {
+      noteOrders(
+        this,
+        method,
+        typeof wrapper === 'function' ? new Proxy(wrapper, NOTING) : wrapper,
+      );
+    },
+  });
+}
+
+const NOTING: ProxyHandler<object> = {
+  apply(wrapper: () => unknown, res: Prepared | undefined, args: [string, unknown, Callback?]) {
+    if (res && !dataAndCallback(args[1], args[2])[1]) res[ORDER] ??= { name: args[0] };
+    return Reflect.apply(wrapper, res, args) as unknown;
+  },
+};
+
+function takeOrder(res: Prepared, name: string, callback: unknown): Order | undefined {
+  const order = res[ORDER];
+  if (!order) return callback ? undefined : { name };
+  // On its way, a wrapper may render some other page for itself.
+  if (callback && order.name !== name) return undefined;
+  res[ORDER] = undefined;
+  return order;
+}
+
+/** As for `res.render`, the data has to be packed. */
+function wrapAppRender(app: Application, responders: Responders): void {
+  const beneath = app.render.bind(app) as RenderMethod<void>;
+  app.render = function (name: string, second?: unknown, third?: Callback) {
+    const [data, callback] = dataAndCallback(second, third);
+    if (isPacked(data) || responders.isForeign(app, name)) return beneath(name, second, third);
+    if (typeof callback !== 'function') throw optionError('app.render needs a callback');
+    installViewClass(app, responders);
+    beneath(name, packed(data, responders.rendererOf(app)), callback);
+  } as Application['render'];
 }
 
 function dataAndCallback(second: unknown, third?: Callback): [unknown, Callback | undefined] {
@@ -73,35 +133,13 @@ function notACallback() {
   return optionError('the third argument of res.render must be a callback', hint);
 }
 
-/** `app.locals`, less the settings that Express keeps there. */
-function localsOf({ locals, settings }: Application): object | undefined {
-  let own: Record<string, unknown> | undefined;
-  for (const key in locals) if (locals[key] !== settings) (own ??= {})[key] = locals[key];
-  return own;
-}
-
-const BASE = Symbol('gopherview.base');
-type Mounted = Request & { [BASE]?: string };
-
-function visitOf(res: Response): ExpressVisit {
-  const request: Mounted = res.req;
-  const { app } = request;
-  const locals = merged(localsOf(app), res.locals);
-  const log = app.get('env') === 'test' ? ignore : logError;
-  return { request, reply: res, raw: res, locals, base: request[BASE] ?? '', log };
-}
-
-// As Express itself logs: to the console, unless its env is `test`.
-const logError = (error: Error) => console.error(error);
-const ignore = () => {};
-
-/** Comes before every route and middleware, whenever they were added. */
-function serveReloads(app: Application, sites: Sites): void {
+/** A route would come after those that the app has already, and one of them may take every path. */
+function serveReloads(app: Application, responders: Responders): void {
   type Handle = (req: Mounted, res: Response, next?: NextFunction) => void;
   const entry = app as Application & { handle: Handle };
   const handle = entry.handle.bind(app);
   entry.handle = (req, res, next) => {
-    const { live, engine } = sites.of(app);
+    const { live, engine } = responders.of(app);
     if (live && req.url === RELOAD_PATH) {
       return void live.serve(engine, { raw: res, log: logError }).catch(logError);
     }

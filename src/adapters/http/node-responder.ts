@@ -7,7 +7,7 @@ import { engineFor, type AdapterOptions } from './options.ts';
 import { scriptTag, withScript } from './reload-script.ts';
 import { developmentPage } from './responder/development-page.ts';
 import { isFragment, Responder } from './responder/index.ts';
-import { isProduction } from './responder/options.ts';
+import { nodeEnv } from './responder/options.ts';
 import { wantsNoLayout } from './responder/partial.ts';
 import type { Answer } from './responder/visit.ts';
 
@@ -28,7 +28,7 @@ export class NodeResponder<Request extends HasHeaders> extends Responder<
   readonly live: LiveReload | undefined;
 
   constructor(options: AdapterOptions<Request>, host: Host = {}) {
-    const production = host.production === true || isProduction();
+    const production = host.production === true || nodeEnv() === 'production';
     super(engineFor(options, host.defaults), options, production);
     if (options.liveReload && !production) this.live = host.live ?? new LiveReload();
   }

@@ -61,8 +61,14 @@ export class Responder<Request extends object, Visiting extends Visit<Request> =
     return this.answer(visit, name, data, given, isSwapped(visit) ? 'gathered' : 'streaming');
   }
 
-  async wholePage(visit: Visiting, name: string, data: unknown, given?: Given) {
-    return (await this.answer(visit, name, data, given, 'in place')) as Answer<Uint8Array>;
+  async wholePage(
+    visit: Visiting,
+    name: string,
+    data: unknown,
+    given?: Given,
+    mode: Exclude<Delivery, 'streaming'> = 'in place',
+  ) {
+    return (await this.answer(visit, name, data, given, mode)) as Answer<Uint8Array>;
   }
 
   async text(visit: Visiting, name: string, data: unknown, given?: Given): Promise<string> {

@@ -54,7 +54,11 @@ export function checkedEngine(engine: Engine, { check }: EngineChoice): ViewEngi
   throw new TemplateError(first.code, reason);
 }
 
-/** Workers and browsers have no `process`. */
-export function isProduction(): boolean {
-  return typeof process !== 'undefined' && process.env.NODE_ENV === 'production';
+/** A worker has no `process`, but its bundler may put a value in the place of this very expression. */
+export function nodeEnv(): string | undefined {
+  try {
+    return process.env.NODE_ENV;
+  } catch {
+    return undefined;
+  }
 }

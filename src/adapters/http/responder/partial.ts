@@ -1,5 +1,4 @@
 /** Reads the requests of htmx and Turbo, which swap the answer into a page that is already shown. */
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { Visit } from './visit.ts';
 
 /** Every header that `isSwapped` reads, so that a cache keeps the two answers apart. */
@@ -58,7 +57,7 @@ export function hasFrame(html: string, id: string): boolean {
 
 function attributeIn(attributes: string, wanted: string): string | undefined {
   for (const [, name, double, single, bare] of attributes.matchAll(ATTRIBUTE)) {
-    if (name!.toLowerCase() === wanted) return decodeHTMLAttribute(double ?? single ?? bare ?? '');
+    if (name!.toLowerCase() === wanted) return double ?? single ?? bare;
   }
   return undefined;
 }

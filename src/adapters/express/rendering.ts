@@ -1,0 +1,67 @@
+import type { Request, Response } from 'express';
+import type { RenderOptions } from '../../core/options.ts';
+import { decode } from '../../core/runtime/pieces.ts';
+import { HTML, isClientLeft, type NodeResponder } from '../http/index.ts';
+import { expectFailure } from './failure.ts';
+import { send, visitOf } from './send.ts';
+import type { Callback, Renderer } from './view-class.ts';
+
+/** What a route asked for when it gave no callback, and so meant the page to be sent. */
+export interface Order {
+  readonly name: string;
+  /** Set by `res.view` alone. */
+  readonly options?: RenderOptions;
+}
+
+/** One call of `res.render`: how to render it, and the callback that Express is to end it with. */
+export function rendering(
+  responder: NodeResponder<Request>,
+  res: Response,
+  order: Order | undefined,
+  callback: Callback | undefined,
+) {
+  const next = res.req.next!;
+
+  function fail(error: unknown, handle: (error: Error) => unknown = next): unknown {
+    if (isClientLeft(error)) return;
+    if (!res.headersSent) res.status(500);
+    expectFailure(res, { error, responder, visit: visitOf(res) });
+    return handle(error as Error);
+  }
+
+  function finish(error: Error | null, html?: string): unknown {
+    if (error && order) return fail(error, callback);
+    if (error) expectFailure(res, { error, responder, visit: visitOf(res) });
+    return callback ? callback(error, html) : res.send(html);
+  }
+
+  // A callback is called outside the route, where nothing else would catch what it throws.
+  const done: Callback = (error, html) =>
+    void new Promise((resolve) => resolve(finish(error, html))).catch(fail);
+
+  const render: Renderer = (name, data, given) => {
+    const visit = visitOf(res);
+    if (order && !callback && given === done) {
+      try {
+        const answer = responder.page(visit, name, data, order.options);
+        if (answer instanceof Promise) answer.then((ready) => send(res, visit, ready)).catch(done);
+        else send(res, visit, answer);
+      } catch (error) {
+        done(error as Error);
+      }
+      return;
+    }
+    // Somebody waits for a string: the route itself, or a wrapper that has added a callback.
+    const text = order
+      ? responder.wholePage(visit, name, data, order.options, 'gathered').then((answer) => {
+          // HTML is what `res.send` says anyway, and the wrapper may yet send something else.
+          if (answer.headers['Content-Type'] === HTML) delete answer.headers['Content-Type'];
+          visit.setHeaders(answer);
+          return decode(answer.body);
+        })
+      : responder.text(visit, name, data);
+    text.then((html) => given(null, html), given).catch(fail);
+  };
+
+  return { render, done };
+}
