@@ -24,6 +24,7 @@ function route({ render, status, header, locals, request }) {
 }
 
 for (const { name, serve, can } of adapters) {
+  const handlers = can.handle ? 1 : 0;
   describe(name, () => {
     test('in production, a failure is a bare 500 that is logged once, and the next request works', async (t) => {
       inProduction(t);
@@ -48,7 +49,7 @@ for (const { name, serve, can } of adapters) {
         assert.equal((await get(`/?status=${status}`)).status, 500);
     });
 
-    for (const production of [false, true]) {
+    for (const production of can.handle ? [false, true] : []) {
       test(`the app's own handler gets the error once, and answers${production ? ' in production' : ''}`, async (t) => {
         if (production) inProduction(t);
         const errors = [];
@@ -69,7 +70,7 @@ for (const { name, serve, can } of adapters) {
       const onError = t.mock.fn();
       const { get } = await serve(t, { root: folder(t, files) }, route, { onError });
       const { status, text } = await get();
-      assert.deepEqual([status, onError.mock.callCount()], [500, 1]);
+      assert.deepEqual([status, onError.mock.callCount()], [500, handlers]);
       assert.doesNotMatch(text, /secret|user/);
     });
 
@@ -97,7 +98,7 @@ for (const { name, serve, can } of adapters) {
         const { status, headers, text } = await get('/?status=404');
         assert.equal(text, production ? 'Sorry (500), Ann' : 'Sorry (500), Ann: value');
         assert.deepEqual([status, headers['content-type']], [500, 'text/html; charset=utf-8']);
-        assert.deepEqual([logs.length, onError.mock.callCount()], [1, 1]);
+        assert.deepEqual([logs.length, onError.mock.callCount()], [1, handlers]);
       });
     }
 
@@ -126,6 +127,8 @@ for (const { name, serve, can } of adapters) {
         assert.match(logs.join(), /the locals function failed: secret session/);
       }
     });
+
+    if (!can.handle) return;
 
     test("leaves the app's other errors alone", async (t) => {
       const { get } = await serve(t, { templates: files, errorPage: '500' }, (given) => {

@@ -33,7 +33,7 @@ async function follow({ get, open }, path = '/') {
 const watchers = () =>
   process.getActiveResourcesInfo().filter((kind) => kind === 'FSEventWrap').length;
 
-for (const { name, serve } of adaptersThatCan('request')) {
+for (const { name, serve } of adaptersThatCan('reload')) {
   describe(name, { timeout: 30_000 }, () => {
     test('adds its script to whole HTML pages alone', async (t) => {
       const { get } = await serve(
@@ -118,7 +118,7 @@ test('adds its script once to a streamed page', async (t) => {
     'a.html': '<body><x-y defer></x-y></body>',
     'parts/x-y.html': '<template>late</template>',
   };
-  for (const { serve } of adaptersThatCan('stream')) {
+  for (const { serve } of adaptersThatCan('reload').filter(({ can }) => can.stream)) {
     const { text } = await (await serve(t, { templates, liveReload: true }, route)).get();
     assert.match(text.replace(TAG, '*'), /^<body><x-y>.*<\/x-y>\*<template.*late.*<\/body>$/);
     assert.equal(text.split('__gopherview').length, 2);

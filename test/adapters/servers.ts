@@ -1,8 +1,11 @@
 /** Every adapter behind one interface, served on a loopback socket. */
-import fastifyView from '@fastify/view';
+import { createAdaptorServer } from '@hono/node-server';
 import express5 from 'express';
+import oldest4 from 'express-oldest4';
+import oldest5 from 'express-oldest5';
 import express4 from 'express4';
-import Fastify from 'fastify';
+import newestFastify from 'fastify';
+import { Hono } from 'hono';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -11,10 +14,16 @@ import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { expressEngine, expressViews } from '../../src/adapters/express/index.ts';
-import { fastifyViews, forFastifyView } from '../../src/adapters/fastify/index.ts';
+import { fetchViews } from '../../src/adapters/fetch/index.ts';
 import { __express } from '../../src/index.ts';
+import { setups } from './fastify-versions.ts';
 
-export const expresses = { 'Express 4': express4, 'Express 5': express5 };
+export const expresses = {
+  'Express 4.16': oldest4,
+  'Express 4': express4,
+  'Express 5.0': oldest5,
+  'Express 5': express5,
+};
 
 /** A folder of files that lasts as long as the test. */
 export function folder(t, files) {
@@ -47,7 +56,7 @@ function clientOf(port) {
   return { url: `http://127.0.0.1:${port}`, open, get };
 }
 
-/** Serves an Express app. `logs` gathers what it writes to the console. */
+/** Serves an Express app, or a Node server. `logs` gathers what it writes to the console. */
 export async function listen(t, app) {
   const logs = [];
   t.mock.method(console, 'error', (error) => logs.push(inspect(error)));
@@ -59,7 +68,7 @@ export async function listen(t, app) {
 }
 
 /** A Fastify app, and `start` to serve it. `logs` gathers its warnings and errors. */
-export function fastifyApp(t) {
+export function fastifyApp(t, Fastify = newestFastify) {
   const logs = [];
   const stream = { write: (line) => logs.push(line) };
   const app = Fastify({ logger: { level: 'warn', stream } });
@@ -98,9 +107,9 @@ const overExpress =
   };
 
 const overFastify =
-  (install) =>
+  (Fastify, install) =>
   async (t, options, route, { onError, before } = {}) => {
-    const { app, start } = fastifyApp(t);
+    const { app, start } = fastifyApp(t, Fastify);
     await before?.(app);
     await install(app, options);
     if (onError)
@@ -117,6 +126,37 @@ const overFastify =
     return start();
   };
 
+/** A Hono app as a Node server. */
+export const serverFor = (app) =>
+  createAdaptorServer({ fetch: app.fetch, overrideGlobalObjects: false });
+
+async function overHono(t, options, route, { before } = {}) {
+  const app = new Hono();
+  await before?.(app);
+  const views = fetchViews(options);
+  app.get('/', (c) => {
+    // The suite's routes and loaders read these two, which a Node request has.
+    const request = Object.assign(c.req.raw, {
+      query: c.req.query(),
+      socket: c.env.incoming.socket,
+    });
+    const set = { status: 200, headers: {}, locals: {} };
+    return route({
+      request,
+      status: (code) => (set.status = code),
+      header: (name, value) => (set.headers[name] = value),
+      locals: (locals) => Object.assign(set.locals, locals),
+      render: (name, data, given) =>
+        views.respond(request, name, data, {
+          ...set,
+          ...given,
+          locals: { ...set.locals, ...given?.locals },
+        }),
+    });
+  });
+  return listen(t, serverFor(app));
+}
+
 const hook =
   (engineOf) =>
   (app, { root, ...options }) => {
@@ -129,41 +169,45 @@ const hook =
  * nothing passes the error on. `can` says which of the adapter's features there are to test.
  */
 export const adapters = [
-  ...Object.entries(expresses).flatMap(([version, express]) => [
-    {
-      name: `expressViews in ${version}`,
-      framework: 'express',
-      serve: overExpress(express, expressViews),
-      can: { options: true, request: true, stream: true },
-    },
-    {
-      name: `expressEngine in ${version}`,
-      framework: 'express',
-      serve: overExpress(express, hook(expressEngine)),
-      can: { options: true },
-    },
-    {
-      name: `__express in ${version}`,
-      framework: 'express',
-      serve: overExpress(
-        express,
-        hook(() => __express),
-      ),
-      can: {},
-    },
-  ]),
-  {
-    name: 'fastifyViews',
+  ...Object.entries(expresses).map(([version, express]) => ({
+    name: `expressViews in ${version}`,
+    framework: 'express',
+    serve: overExpress(express, expressViews),
+    can: { options: true, request: true, stream: true, handle: true, reload: true },
+  })),
+  // These two are one hook, so they share the versions.
+  ...['Express 4.16', 'Express 5'].map((version) => ({
+    name: `expressEngine in ${version}`,
+    framework: 'express',
+    serve: overExpress(expresses[version], hook(expressEngine)),
+    can: { options: true, handle: true },
+  })),
+  ...['Express 4', 'Express 5.0'].map((version) => ({
+    name: `__express in ${version}`,
+    framework: 'express',
+    serve: overExpress(
+      expresses[version],
+      hook(() => __express),
+    ),
+    can: { handle: true },
+  })),
+  ...setups.map(({ name, Fastify, register, streams }) => ({
+    name,
     framework: 'fastify',
-    serve: overFastify((app, options) => app.register(fastifyViews, options)),
+    serve: overFastify(Fastify, register),
+    can: { options: true, request: true, stream: streams, handle: true, reload: true },
+  })),
+  {
+    name: 'fetchViews in Hono',
+    framework: 'hono',
+    serve: overHono,
     can: { options: true, request: true, stream: true },
-  },
-  {
-    name: '@fastify/view',
-    framework: 'fastify',
-    serve: overFastify((app, options) => app.register(fastifyView, forFastifyView(options))),
-    can: { options: true, request: true },
   },
 ];
 
 export const adaptersThatCan = (feature) => adapters.filter(({ can }) => can[feature]);
+
+/** For tests that are slow, or that no framework's version bears on. */
+export const newestThatCan = (feature) => [
+  ...new Map(adaptersThatCan(feature).map((each) => [each.name.split(' in ')[0], each])).values(),
+];

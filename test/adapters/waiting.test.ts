@@ -47,6 +47,12 @@ async function reading(request) {
   return { response, until, rest: () => until() };
 }
 
+// Hono's compress holds a stream back until its end.
+const compressors = {
+  express: (app) => app.use(compression()),
+  fastify: (app) => app.register(fastifyCompress),
+};
+
 const page =
   (name) =>
   ({ render }) =>
@@ -54,8 +60,7 @@ const page =
 
 for (const { name, serve, can, framework } of adaptersThatCan('options')) {
   describe(name, { timeout: 30_000 }, () => {
-    const compress = (app) =>
-      framework === 'express' ? app.use(compression()) : app.register(fastifyCompress);
+    const compress = compressors[framework];
     const serveWith = (t, load, name, more?) =>
       serve(t, { root: folder(t, files), load }, page(name), more);
 
@@ -122,7 +127,7 @@ for (const { name, serve, can, framework } of adaptersThatCan('options')) {
     });
     if (!can.stream) return;
 
-    for (const encoding of [undefined, 'gzip']) {
+    for (const encoding of compress ? [undefined, 'gzip'] : [undefined]) {
       test(`sends the page before its deferred part${encoding ? ', compressed' : ''}`, async (t) => {
         const feed = heldLoader();
         const { open } = await serveWith(t, { 'x-feed': feed.load }, 'defers', {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { adaptersThatCan, folder } from '../adapters/servers.ts';
+import { folder, newestThatCan } from '../adapters/servers.ts';
 import { launchBrowser } from '../support/browser.ts';
 
 const files = {
@@ -31,7 +31,7 @@ async function openTab(t) {
   return tab;
 }
 
-for (const { name, serve } of adaptersThatCan('request')) {
+for (const { name, serve } of newestThatCan('reload')) {
   describe(name, { timeout: 120_000 }, () => {
     test('the error page shows the message, the frame, the calls and the keys of dot', async (t) => {
       const { url } = await serve(t, { templates: files }, route);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
-import { adaptersThatCan } from '../adapters/servers.ts';
+import { newestThatCan } from '../adapters/servers.ts';
 import { gate } from '../parts/support.ts';
 import { launchBrowser } from '../support/browser.ts';
 
@@ -20,7 +20,7 @@ let browser;
 before(async () => (browser = await launchBrowser()));
 after(() => browser.close());
 
-for (const adapter of adaptersThatCan('stream')) {
+for (const adapter of newestThatCan('stream')) {
   /** Opens a page whose `waiting` parts load only when the test says so. */
   async function visit(t, body, waiting = ['x-feed']) {
     const { calls, load } = gate();

@@ -1,6 +1,11 @@
 /** `gopherview/fetch` where there are no files and no `eval`, as in a worker. It holds no compiler. */
 import { checkKeys, optionError } from '../../core/settings.ts';
-import { checkedEngine, checkOptionTypes, nodeEnv, sharedOptionTypes } from '../http/responder/options.ts';
+import {
+  checkedEngine,
+  checkOptionTypes,
+  nodeEnv,
+  sharedOptionTypes,
+} from '../http/responder/options.ts';
 import { refuseLiveReload, viewsOver, type FetchViews, type FetchViewsOptions } from './views.ts';
 
 export type { FetchViews, FetchViewsOptions };

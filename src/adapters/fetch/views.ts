@@ -33,17 +33,31 @@ export interface FetchViews {
 /** A `Response` refuses a body with these. */
 const BODILESS_STATUSES = [204, 205, 304];
 
-export function viewsOver(engine: ViewEngine, options: FetchViewsOptions, production: boolean): FetchViews {
+export function viewsOver(
+  engine: ViewEngine,
+  options: FetchViewsOptions,
+  production: boolean,
+): FetchViews {
   const responder = new Responder(engine, options, production);
 
-  async function respond(request: Request, name: string, data?: unknown, given?: RenderOptions & ResponseOptions) {
+  async function respond(
+    request: Request,
+    name: string,
+    data?: unknown,
+    given?: RenderOptions & ResponseOptions,
+  ) {
     if (typeof request?.headers?.get !== 'function') {
-      throw optionError('the first argument of respond must be a Request', 'In Hono, it is c.req.raw.');
+      throw optionError(
+        'the first argument of respond must be a Request',
+        'In Hono, it is c.req.raw.',
+      );
     }
-    const { status = 200, headers: own, ...renderOptions } = given ?? {};
+    const { status = 200, headers: own, locals, ...renderOptions } = given ?? {};
     const headers = new Headers(own);
     const visit: Visit<Request> = {
       request,
+      // As the request's locals, they reach the error page too.
+      locals,
       log: (error) => console.error(error),
       requestHeader: (name) => request.headers.get(name) ?? undefined,
       responseHeader: (name) => headers.get(name) ?? undefined,
@@ -55,7 +69,8 @@ export function viewsOver(engine: ViewEngine, options: FetchViewsOptions, produc
     } catch (error) {
       if (!isTemplateError(error)) throw error;
       // The client has left. That is nobody's fault, and nobody will read the answer.
-      if (error.code === 'aborted' && request.signal.aborted) return new Response(null, { status: 500 });
+      if (error.code === 'aborted' && request.signal.aborted)
+        return new Response(null, { status: 500 });
       visit.log(error);
       answer = await responder.failure(visit, error);
     }
@@ -80,5 +95,8 @@ function responseOf(request: Request, answer: Answer, status: number, headers: H
 
 export function refuseLiveReload(options: object): void {
   if (!(options as { liveReload?: unknown } | null)?.liveReload) return;
-  throw optionError('fetchViews has no liveReload, since it does not see the server', 'Leave it out.');
+  throw optionError(
+    'fetchViews has no liveReload, since it does not see the server',
+    'Leave it out.',
+  );
 }

@@ -70,7 +70,7 @@ class ClientLeft extends Error {
 const signals = new WeakMap<ServerResponse, AbortSignal>();
 
 /** Aborts when the connection closes before the response is complete. */
-export function signalOf(raw: ServerResponse): AbortSignal {
+function signalOf(raw: ServerResponse): AbortSignal {
   const known = signals.get(raw);
   if (known) return known;
   const controller = new AbortController();
