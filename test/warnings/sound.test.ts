@@ -1,0 +1,24 @@
+/** Real pages that have no mistake get no warning. test/docs and test/browser watch the others. */
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { helpers } from '../../bench/lib/helpers.js';
+import { dataOf, inBench, pageNames } from '../../bench/lib/pages.js';
+import { assemble } from '../../src/api/create-engine.ts';
+
+function warningsIn(root, render = (_engine) => {}) {
+  const found = [];
+  const onWarning = (warning) => found.push(warning);
+  const { engine, views } = assemble({ root, funcs: helpers, cache: false, onWarning });
+  render(engine);
+  return [...found, ...views.audit().warnings].map(({ message }) => message);
+}
+
+it("the benchmark's pages", () => {
+  const renderAll = (engine) => pageNames.forEach((page) => engine.render(page, dataOf(page)));
+  assert.deepEqual(warningsIn(inBench('views'), renderAll), []);
+  assert.deepEqual(warningsIn(inBench('syntaxes/pages')), []);
+});
+
+it("the blog's templates", () => {
+  assert.deepEqual(warningsIn(new URL('../../examples/express/views', import.meta.url)), []);
+});
