@@ -1,4 +1,5 @@
 // For a long run: CASES=1000000 SEED=2 node --import tsx --test test/go/generated.test.ts
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { GENERATORS } from '../conformance/generate/cases.ts';
 import { Random } from '../conformance/generate/random.ts';
@@ -8,13 +9,15 @@ const total = Number(process.env.CASES ?? 20_000);
 const seed = Number(process.env.SEED ?? 1);
 const BATCH = 5000;
 
-for (const { name, share, generate } of GENERATORS) {
-  test(`generated cases agree with Go: ${name}`, (t) => {
+test('generated cases agree with Go', (t) => {
+  const tally = new Tally();
+  for (const { name, share, generate } of GENERATORS) {
     const random = new Random(seed);
-    const tally = new Tally();
+    let printed = 0;
     for (let left = (total * share) / 10; left > 0; left -= BATCH) {
-      tally.add(Array.from({ length: Math.min(left, BATCH) }, () => generate(random)));
+      printed += tally.add(Array.from({ length: Math.min(left, BATCH) }, () => generate(random)));
     }
-    tally.report(t);
-  });
-}
+    assert.ok(printed > 0, `No case of ${name} printed anything.`);
+  }
+  tally.report(t);
+});

@@ -7,6 +7,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encode } from './oracle-data.ts';
 
+export type Amendment =
+  'comparisons' | 'floatVerbs' | 'integers' | 'numbers' | 'utf8' | 'fields' | 'dates';
+
 export interface Case {
   mode?: 'html' | 'text';
   name?: string;
@@ -22,7 +25,7 @@ export interface Case {
   sprig?: boolean;
   stubs?: string[];
   list?: boolean;
-  trace?: boolean;
+  amend?: Amendment[];
   timeMs?: number;
 }
 
@@ -33,7 +36,6 @@ export interface GoResult {
   error?: string;
   stage?: 'parse' | 'escape' | 'execute' | 'panic';
   templates?: string[];
-  formatted?: string[];
   nsPerRender?: number;
 }
 

@@ -28,7 +28,7 @@ type Case struct {
 	Sprig      bool
 	Stubs      []string
 	List       bool
-	Trace      bool
+	Amend      []string
 	TimeMs     int
 }
 
@@ -45,7 +45,6 @@ type Result struct {
 	Error       string   `json:"error,omitempty"`
 	Stage       string   `json:"stage,omitempty"`
 	Templates   []string `json:"templates,omitempty"`
-	Formatted   []string `json:"formatted,omitempty"`
 	NsPerRender float64  `json:"nsPerRender,omitempty"`
 }
 
@@ -83,12 +82,9 @@ func (c *Case) Run(data any) (result Result) {
 }
 
 func render[T set[T]](root T, c *Case, data any) (result Result) {
-	if c.Trace {
-		root.Funcs(texttemplate.FuncMap{"printf": func(format string, args ...any) string {
-			text := fmt.Sprintf(format, args...)
-			result.Formatted = append(result.Formatted, text)
-			return text
-		}})
+	if len(c.Amend) > 0 {
+		root.Funcs(c.amendedFuncs())
+		data = c.amendedData(data)
 	}
 	if err := parse(root, c); err != nil {
 		return Result{Stage: "parse", Error: err.Error()}
@@ -116,7 +112,7 @@ func render[T set[T]](root T, c *Case, data any) (result Result) {
 		return result
 	}
 	result.Output = new(page.String())
-	result.InvalidUTF8 = !utf8.Valid(page.Bytes())
+	result.InvalidUTF8 = !utf8.Valid(page.Bytes()) && !c.amends("utf8")
 	if c.TimeMs > 0 {
 		result.NsPerRender = measure(execute, time.Duration(c.TimeMs)*time.Millisecond)
 	}

@@ -1,25 +1,31 @@
 /**
- * The only excuses for a disagreement with Go. Each is an entry of docs/differences.md.
- * A rule that has `without` must prove itself: the case has to agree once the cause is taken out.
+ * The only excuses for a disagreement with Go. Each is an entry of docs/differences.md, and each
+ * has to end in agreement on the whole page. No rule changes our output.
  */
 import { safe } from '../../../src/index.ts';
+import { encode } from '../../support/oracle-data.ts';
 import { Point } from '../../support/oracle-twins.ts';
-import { decode, encode } from '../../support/oracle-data.ts';
-import type { Case } from '../../support/oracle.ts';
-import { withCopiedCalls, withInlinedCalls } from './calls.ts';
+import { renderWithGo, type Amendment, type Case } from '../../support/oracle.ts';
 import type { Comparison } from './explain.ts';
-import { hasOnlyGuards } from './guards.ts';
+import * as rewrite from './rewrite.ts';
 
-export interface Difference {
+type Rewrite = (comparison: Comparison) => Case[];
+type Edits = (output: string) => { start: number; end: number; text: string }[];
+
+export type Difference = {
   /** As docs/differences.md words it. */
   readonly name: string;
   /** A case that disagrees for this reason. */
   readonly example: Case;
-  /** Whether the results bear this difference's mark. */
-  readonly shows?: (comparison: Comparison) => boolean;
-  /** The case with the cause taken out, or nothing if it is not there. */
-  readonly without?: (input: Case) => Case | undefined;
-}
+  readonly when?: (comparison: Comparison) => boolean;
+} & (
+  | /** The case as Go must be given it to mean what we document. Our case stays as it is. */
+    { readonly giveGo: Rewrite }
+    /** Where we refuse by design: the case less the cause, for both. None if the cause is not there. */
+  | { readonly without: Rewrite }
+  /** Where Go cannot be made to print it: the small changes that its output may need. */
+  | { readonly edits: Edits }
+);
 
 const goFails =
   (message: RegExp) =>
@@ -31,125 +37,151 @@ const weRefuse =
   ({ ours }: Comparison) =>
     reason.test(ours.error?.reason ?? '');
 
-const goFormats =
-  (mark: RegExp) =>
-  ({ go }: Comparison) =>
-    (go.formatted ?? []).some((text) => mark.test(text));
+const source =
+  (change: (source: string) => string): Rewrite =>
+  ({ input }) => {
+    const changed = input.source && change(input.source);
+    return changed === input.source ? [] : [{ ...input, source: changed }];
+  };
 
-/** The outputs are the same once `undo` has been applied to both. */
-const sameBut =
-  (undo: (output: string) => string) =>
-  ({ go, ours }: Comparison) =>
-    go.output !== undefined && ours.output !== undefined && undo(go.output) === undo(ours.output);
+/** Replaces in actions alone, and outside their strings unless the pattern matches one whole. */
+const inCode = (pattern: RegExp, replacement: string) => (text: string) =>
+  text.replace(/\{\{.*?\}\}/gs, (action) =>
+    action.replace(RegExp(`(${pattern.source})|"(?:\\\\.|[^"])*"`, 'gi'), (found, match) =>
+      match ? replacement.split('…').join(match) : found,
+    ),
+  );
 
-const editSource = (pattern: RegExp, replacement: string) => (input: Case) => {
-  const source = input.source?.replace(pattern, replacement);
-  return source === input.source ? undefined : { ...input, source };
-};
+/** Turns on one of the oracle's amendments, which tools/go-oracle/README.md lists. */
+const amend =
+  (name: Amendment, change = (text: string) => text): Rewrite =>
+  ({ input }) => {
+    const { amend = [], source } = input;
+    if (amend.includes(name)) return [];
+    return [{ ...input, amend: [...amend, name], source: source && change(source) }];
+  };
 
-const editData = (pattern: RegExp, replacement: string) => (input: Case) => {
-  const before = JSON.stringify(encode(input.data));
-  const after = before.replace(pattern, replacement);
-  return after === before ? undefined : { ...input, data: decode(JSON.parse(after)) };
-};
+const FLOAT =
+  /(?<![\w.$'+-]|\(literal )[-+]?(?:0x[\w.]+p[-+]?\d+|(?:\d[\d_]*\.[\d_]*|\.\d[\d_]*|\d[\d_]*(?=e))(?:e[-+]?[\d_]+)?)(?![\w.])/;
+const asLiterals = inCode(FLOAT, '(literal …)');
+
+const REFUSALS: Difference[] = [
+  {
+    name: 'No complex numbers',
+    example: { source: '{{1+2i}}' },
+    when: weRefuse(/is a complex number/),
+    without: source(inCode(/(?<![\w.$])[-+]?\.?\d[\w.+-]*i\b/, '1')),
+  },
+  {
+    name: 'A script tag must close before its end tag',
+    example: { source: '<script </script>' },
+    when: weRefuse(/^the <(script|style)> tag is still open here/),
+    without: source((text) => text.replace(/(<(script|style)\b[^>]*)<\/\2/gi, '$1></$2')),
+  },
+  {
+    name: 'Every turn of a range is followed',
+    example: { source: '<meta content="url={{range 2}}{{$}};{{else}};{{end}}">', data: 'a' },
+    when: (comparison) =>
+      weRefuse(/on the first turn of a range, but .* on the next$/)(comparison) &&
+      hasLoopThatMoves(comparison.input),
+    without: source(rewrite.withSingleTurns),
+  },
+];
+
+/** With no `else`, Go refuses a loop whose body ends in another context than it began in. */
+function hasLoopThatMoves(input: Case): boolean {
+  const [go] = renderWithGo([{ ...input, source: rewrite.withoutElseOfRanges(input.source!) }]);
+  return /\{\{range\}\} branches end in different contexts/.test(go.error ?? '');
+}
 
 const VALUES: Difference[] = [
   {
     name: 'Integers and floats compare',
     example: { source: '{{lt 1 1.5}}' },
-    shows: goFails(/for comparison: (int and float64|float64 and int)$/),
+    giveGo: amend('comparisons'),
   },
   {
     name: 'Float verbs take integers',
     example: { source: '{{printf "%.2f" 3}}' },
-    shows: goFormats(/%![efg]\(int=/i),
-    without: editSource(/(%[-+# \d.*[\]]*)[efg]/gi, '$1d'),
+    giveGo: amend('floatVerbs'),
   },
   {
     name: 'A whole number is an integer',
     example: { source: '{{range 2.0}}a{{end}}' },
-    without: editSource(
-      /(?<![\w.])(?:\d[\d_]*\.0*|\.0+|[\d.]+e\+?\d+|0x[\da-f.]+p\d+)(?![\w.])/gi,
-      '2',
-    ),
+    giveGo: amend('integers', asLiterals),
   },
   {
     name: 'Numbers print as in JavaScript',
-    example: { source: '{{.}}', data: Infinity },
-    without: editData(/(?<="\$float":")-?Infinity/g, 'NaN'),
-  },
-  {
-    name: 'No complex numbers',
-    example: { source: '{{1+2i}}' },
-    shows: weRefuse(/is a complex number/),
-  },
-  {
-    name: 'Output is valid UTF-8',
-    example: { source: '{{slice . 1}}', data: 'é' },
-    // U+FFFD may have been escaped, or only its size printed.
-    shows: ({ input: { source = '' }, go, ours }) =>
-      go.invalidUtf8 ||
-      (/slice/.test(source) &&
-        (/\ufffd|fffd|ef.{0,8}bf.{0,8}bd/i.test(ours.output ?? '') || /len [.(]/.test(source))),
-    without: (input) =>
-      editData(/[^\0-\x7f]/gu, 'xxxx')(input) ?? editSource(/é|\\x[89a-f]\w/gi, 'xx')(input),
-  },
-  {
-    name: 'An unset field is a missing key',
-    example: { source: '{{.Z}}', data: new Point(1, 2) },
-    shows: goFails(/can't evaluate field \w+ in type (main\.|interface)/),
-    without: editData(/"\$(Point|Money|User)":/g, '"was$1":'),
+    example: { source: '{{.}} {{1234567.5}}', data: Infinity },
+    giveGo: amend('numbers', asLiterals),
   },
   {
     name: 'A date has no internals',
     example: { source: '{{printf "%t" .}}', data: new Date(0) },
-    shows: goFormats(/time\.Location|\{[^{}]*[\da-f]{9}[^{}]*\}|\{.*'\ufffd'.*\}/i),
-    without: editData(/"\$time"/g, '"$html"'),
+    giveGo: amend('dates'),
   },
   {
     name: 'Slice takes an index from the data',
     example: { source: '{{slice "ab" .n}}', data: { n: 1 } },
-    shows: goFails(/calling slice: cannot index slice\/array with type interface/),
     // Parentheses make Go look inside the `any`.
-    without: editSource(/(?<=slice [^{}]* )[$\w]*\.[\w.]*(?= ?[-|)}])/g, '($&)'),
+    giveGo: source(inCode(/(?<=slice [^{}]* )[$\w]*\.[\w.]*(?= ?[-|)}])/, '(…)')),
+  },
+  {
+    name: 'Output is valid UTF-8',
+    example: { source: '{{slice . 1}}', data: 'é' },
+    giveGo: amend('utf8', inCode(/"[^"]*\\x[89a-f][^"]*"/, '(printf "%s" …)')),
   },
 ];
 
-const IN_SCRIPT = String.raw`(?<=(?:<script|onclick=).*`;
+const UNSET_FIELD = /at <([$\w.]*)\.(\w+)>: can't evaluate field \2 in/;
 
-const ESCAPING: Difference[] = [
+/** It reads Go's error, so it follows the rules that get Go as far as that. */
+const FIELDS: Difference = {
+  name: 'An unset field is a missing key',
+  example: { source: '{{.Z}}', data: new Point(1, 2) },
+  when: goFails(UNSET_FIELD),
+  giveGo: ({ input, go }) => {
+    const [, owner, name] = UNSET_FIELD.exec(go.error!)!;
+    const chain = RegExp(`(?<![\\w.$)])${`${owner}.${name}`.replace(/[$.]/g, '\\$&')}\\b`);
+    const optional = inCode(chain, `(withOptional "${name}" ${owner || '.'}).${name}`);
+    return [
+      { ...input, amend: [...(input.amend ?? []), 'fields'], source: optional(input.source!) },
+    ];
+  },
+};
+
+const IN_SCRIPT = String.raw`(?:<script(?:(?!</script).)*|onclick=.*|\{\{define .*)`;
+
+/** One case for each place in a script where `token` may stand before a slash. */
+const hintAfter =
+  (token: RegExp, character: string): Rewrite =>
+  ({ input }) => {
+    const places = RegExp(
+      `(?<=${IN_SCRIPT}${token.source})(?=\\s*(?:\\{\\{|/(?![/*]|script)))`,
+      'gis',
+    );
+    const text = input.source ?? '';
+    return [...text.matchAll(places)].map(({ index }) => ({
+      ...input,
+      source: text.slice(0, index) + rewrite.hint(character) + text.slice(index),
+    }));
+  };
+
+const CONTEXTS: Difference[] = [
   {
     name: 'A slash is read as JavaScript reads it',
     example: { source: '<script>a < /{{.}}/g.lastIndex</script>', data: '.' },
-    // After a tilde, Go too sees a regular expression, and after a digit a division.
-    without: (input) =>
-      editSource(
-        RegExp(`${IN_SCRIPT}(?:[<-]|\\+\\+))(?= *(?:\\{\\{|/(?![/*]|script>$)))`, 'gs'),
-        '~',
-      )(input) ??
-      editSource(RegExp(`${IN_SCRIPT}(?:\`|(?<!\\})\\}))(?=\\s*(?:\\{\\{|/))`, 'gs'), '0')(input),
+    // After a tilde, Go too sees a regular expression.
+    giveGo: hintAfter(
+      /(?:<|\$\{|(?<!-)-(?:--)*|(?:return\s*|(?<![\w)\]'"`]\s*|[+-]))(?:\+\+|--)+)/,
+      '~',
+    ),
   },
   {
-    name: 'An unquoted value is never empty',
-    example: { source: '<a id={{if .}}a{{end}} title="b">', data: false },
-    shows: sameBut((output) => output.replace(/=""(?=\s)/g, '=')),
-  },
-  {
-    name: 'An unquoted value is never empty',
-    example: { source: '<a id={{.}} title="b">', data: safe.html('<br>') },
-    shows: sameBut((output) => output.replaceAll('ZgotmplZ', '')),
-    without: editData(/(?<="\$html":")(?=<)/g, 'a'),
-  },
-  {
-    name: 'Pieces cannot join into a delimiter',
-    example: { source: '<style>a { font: 1px/{{.}} }</style>', data: '*' },
-    shows: ({ go, ours }) => hasOnlyGuards(go.output, ours.output),
-  },
-  {
-    name: 'A script tag must close before its end tag',
-    example: { source: '<script </script>' },
-    shows: weRefuse(/^the <(script|style)> tag is still open here/),
-    without: editSource(/(<(?:script|style)\b[^>]*)<\/(script|style)/gi, '$1'),
+    name: 'A slash is read as JavaScript reads it',
+    example: { source: '<script>a = `b` /{{.}}/ 2</script>', data: '.' },
+    // After a digit, it sees a division.
+    giveGo: hintAfter(/(?:`|(?<!\}|[;)>]\s*\{[^{}]*)\}(?!\}))/, '0'),
   },
   {
     name: 'Every call is followed',
@@ -157,21 +189,77 @@ const ESCAPING: Difference[] = [
       source: '{{define "a"}}<p id={{end}}{{template "a"}}a>{{template "a"}}{{.}}>',
       data: ' ',
     },
-    without: withCopiedCalls,
+    when: ({ input }) => !/"copy\d/.test(input.source ?? ''),
+    giveGo: source(rewrite.withCopiedCalls),
   },
   {
     name: 'Every call is followed',
     example: {
       source: '{{define "a"}}url={{end}}<meta content="url={{range 2}};{{template "a"}}{{end}}">',
     },
-    shows: (comparison) => !comparison.ours.error && goFails(/on range loop re-entry/)(comparison),
-    without: withInlinedCalls,
+    when: goFails(/on range loop re-entry/),
+    giveGo: source(rewrite.withInlinedCalls),
   },
   {
-    name: 'Every turn of a range is followed',
-    example: { source: '<meta content="url={{range 2}}{{$}};{{else}};{{end}}">', data: 'a' },
-    shows: weRefuse(/on the first turn of a range, but .* on the next$/),
+    name: 'Branches meet again in a path',
+    example: {
+      source: '<a href="{{if .lang}}/{{.lang}}{{end}}/posts/{{.id}}">',
+      data: { lang: 'de', id: 'a b' },
+    },
+    when: goFails(/ambiguous context within a URL/),
+    giveGo: ({ input }) =>
+      rewrite
+        .withBranchesTaken(input)
+        .map((text) => ({ ...input, source: rewrite.withCopiedCalls(text) })),
   },
 ];
 
-export const DIFFERENCES = [...VALUES, ...ESCAPING];
+const insert =
+  (text: string, places: RegExp): Edits =>
+  (output) =>
+    [...output.matchAll(places)].map(({ index }) => ({ start: index, end: index, text }));
+
+/** Escapes one character of a delimiter, other than its first. */
+const breakUp =
+  (delimiters: RegExp, escape: (code: number) => string): Edits =>
+  (output) =>
+    [...output.matchAll(delimiters)].flatMap(({ index, 0: found }) =>
+      Array.from(found.slice(1), (character, at) => ({
+        start: index + at + 1,
+        end: index + at + 2,
+        text: escape(character.charCodeAt(0)),
+      })),
+    );
+
+const GUARDS = [
+  breakUp(/<\/script[\s/>]?|<!--|\$\{/gi, (code) => `\\u${code.toString(16).padStart(4, '0')}`),
+  breakUp(/<\/style[\s/>]?|\/\*/gi, (code) => `\\${code.toString(16)} `),
+  breakUp(/&(?:#\w*|\w+;|quot)/gi, (code) => `&#${code};`),
+];
+
+const hasUnquotedValue = ({ input }: Comparison) => /=\s*\{\{/.test(input.source ?? '');
+
+const SEAMS: Difference[] = [
+  {
+    name: 'An unquoted value is never empty',
+    example: { source: '<a id={{if .}}a{{end}} title="b">', data: false },
+    when: hasUnquotedValue,
+    edits: insert('""', /(?<=<\w.*=\s*)(?=\s)/gs),
+  },
+  {
+    name: 'An unquoted value is never empty',
+    example: { source: '<a id={{.}} title="b">', data: safe.html('<br>') },
+    when: (comparison) =>
+      hasUnquotedValue(comparison) &&
+      /"\$html":"[^"]*</.test(JSON.stringify(encode(comparison.input.data))),
+    edits: insert('ZgotmplZ', /(?<=<\w.*=\s*)(?!["'])/gs),
+  },
+  {
+    name: 'Pieces cannot join into a delimiter',
+    example: { source: '<style>a { font: 1px/{{.}} }</style>', data: '*' },
+    edits: (output) => GUARDS.flatMap((guard) => guard(output)),
+  },
+];
+
+/** In the order in which they are applied to a case that shows several. */
+export const DIFFERENCES = [...REFUSALS, ...VALUES, FIELDS, ...CONTEXTS, ...SEAMS];

@@ -13,25 +13,32 @@ export class Tally {
   readonly #excused = new Map<string, number>();
   readonly #unexplained: Comparison[] = [];
 
-  add(cases: readonly Case[]): void {
+  /** Gives how many of the cases printed the same bytes. */
+  add(cases: readonly Case[]): number {
+    const before = this.#same;
     const differing: Comparison[] = [];
     for (const comparison of compare(cases)) {
       if (!agrees(comparison)) differing.push(comparison);
       else if (comparison.go.stage) this.#bothFail++;
       else this.#same++;
     }
-    explain(differing.map(({ input }) => input)).forEach((name, at) => {
+    explain(differing).forEach((name, at) => {
       if (name) this.#excused.set(name, (this.#excused.get(name) ?? 0) + 1);
       else this.#unexplained.push(differing[at]);
     });
+    return this.#same - before;
   }
 
-  /** Prints the counts, and fails on any disagreement that no listed difference explains. */
+  /** Prints a row of the table in docs/differences.md, and fails on any unexplained case. */
   report(t: TestContext): void {
     const unexplained = this.#unexplained;
-    const agree = this.#same + this.#bothFail;
-    const total = [...this.#excused.values()].reduce((a, b) => a + b, agree + unexplained.length);
-    t.diagnostic(`${agree} of ${total} agree: ${this.#same} print, ${this.#bothFail} fail in both`);
+    const excused = [...this.#excused.values()].reduce((a, b) => a + b, 0);
+    const total = this.#same + this.#bothFail + excused + unexplained.length;
+    const cells = [this.#same, this.#bothFail, excused].map(
+      (count) => `${count.toLocaleString('en')} (${((100 * count) / total).toFixed(1)}%)`,
+    );
+    t.diagnostic('| Total | Same bytes | Both fail | Listed difference | Unexplained |');
+    t.diagnostic(`| ${[total.toLocaleString('en'), ...cells, unexplained.length].join(' | ')} |`);
     for (const [name, count] of [...this.#excused].sort()) t.diagnostic(`${count} differ: ${name}`);
 
     const all = unexplained.map(describe).sort((a, b) => a.length - b.length);
