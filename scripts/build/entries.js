@@ -6,6 +6,11 @@ export const entries = [
   { name: 'index', source: 'src/index.ts' },
   { name: 'express', source: 'src/adapters/express/index.ts' },
   { name: 'fastify', source: 'src/adapters/fastify/index.ts' },
+  {
+    name: 'fetch',
+    source: 'src/adapters/fetch/index.ts',
+    portable: 'src/adapters/fetch/portable.ts',
+  },
   { name: 'runtime', source: 'src/runtime.ts' },
 ];
 
