@@ -16,14 +16,15 @@ const libraries = {
 };
 
 const FEED = '<x-feed defer><i slot="fallback">wait</i></x-feed>';
+const RELOAD = '<meta name="turbo-visit-control" content="reload">';
 const main = (markup) => `{{define "main"}}${markup}{{end}}`;
 const templates = {
   'base.html': `<!doctype html><head><script src="/library.js"></script>{{block "head" .}}{{end}}</head>
     <body><nav><turbo-frame id="nav">in {{viewName}} <a href="/feed">nav</a></turbo-frame></nav>{{template "main" .}}</body>`,
   'parts/x-feed.html': '<template>the feed</template>',
   'feed.html': main(`<turbo-frame id="box"><div id="picked">${FEED}</div></turbo-frame>`),
-  'login.html':
-    '{{define "head"}}<meta name="turbo-visit-control" content="reload">{{end}}' + main('Sign in'),
+  'login.html': `{{define "head"}}${RELOAD}{{end}}${main('Sign in')}`,
+  'framed-login.html': main(`${RELOAD}<turbo-frame id="box">Sign in</turbo-frame>`),
 };
 
 let browser;
@@ -86,13 +87,15 @@ test('Turbo finds a frame that lives in the layout', async (t) => {
   assert.match(await page.locator('body').innerText(), /stays/);
 });
 
-test('Turbo leaves a frame for a page whose layout has turbo-visit-control', async (t) => {
-  const markup = '<turbo-frame id="box"><a href="/login">go</a></turbo-frame>';
+for (const [name, owner] of [['login', 'its layout'], ['framed-login', 'it']]) {
+test(`Turbo leaves a frame for a page if ${owner} prints turbo-visit-control`, async (t) => {
+  const markup = `<turbo-frame id="box"><a href="/${name}">go</a></turbo-frame>`;
   const { page, click, shows } = await open(t, 'Turbo', markup, true);
   await click('go');
   await shows('Sign in');
-  assert.match(page.url(), /\/login$/);
+  assert.match(page.url(), /login$/);
 });
+}
 
 // The request that htmx 2 makes for a bare path looks like any other, so it needs the manual's recipe.
 const locations = {

@@ -7,6 +7,7 @@ const entryPoints = {
   gopherview: 'src/index.ts',
   'gopherview/express': 'src/adapters/express/index.ts',
   'gopherview/fastify': 'src/adapters/fastify/index.ts',
+  'gopherview/fetch': 'src/adapters/fetch/index.ts',
 };
 
 const statementsIn = (source) =>
@@ -37,10 +38,10 @@ for (const [name, path] of Object.entries(entryPoints)) {
   it(`the reference has every export of ${name}`, () => assertDocumented(exportsOf(path)));
 }
 
-for (const path of ['src/core/options.ts', 'src/adapters/http/options.ts']) {
+for (const path of ['src/core/options.ts', 'src/adapters/http/options.ts', 'src/adapters/http/responder/options.ts']) {
   it(`the reference has every option in ${path}`, () => {
     const options = statementsIn(read(path))
-      .filter((each) => ts.isInterfaceDeclaration(each) && nameOf(each).endsWith('Options'))
+      .filter((each) => ts.isInterfaceDeclaration(each) && /(Options|Choice)$/.test(nameOf(each)))
       .flatMap(({ members }) => members.map(nameOf));
     assertDocumented(options);
   });

@@ -1,17 +1,10 @@
 import type { Request, Response } from 'express';
-import type { RenderOptions } from '../../core/options.ts';
 import { decode } from '../../core/runtime/pieces.ts';
 import { HTML, isClientLeft, type NodeResponder } from '../http/index.ts';
 import { expectFailure } from './failure.ts';
 import { send, visitOf } from './send.ts';
 import type { Callback, Renderer } from './view-class.ts';
-
-/** What a route asked for when it gave no callback, and so meant the page to be sent. */
-export interface Order {
-  readonly name: string;
-  /** Set by `res.view` alone. */
-  readonly options?: RenderOptions;
-}
+import type { Order } from './wrappers.ts';
 
 /** One call of `res.render`: how to render it, and the callback that Express is to end it with. */
 export function rendering(

@@ -5,6 +5,7 @@ import { decode } from '../../core/runtime/pieces.ts';
 import { bufferOver, isClientLeft, merged, NodeVisit, onClosed } from '../http/index.ts';
 import type { Answer } from '../http/index.ts';
 import { localsOf } from './responders.ts';
+import { isWrapped } from './wrappers.ts';
 
 /** Where a request keeps the path under which the live reload route is served. */
 export const BASE = Symbol('gopherview.base');
@@ -24,13 +25,14 @@ const ignore = () => {};
 
 export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
   const { body } = answer;
-  // Express names the charset when it is given a string, but not for bytes.
-  const type = visit.responseHeader('content-type')?.replace(/;\s*charset=[^;]*/i, '');
-  if (type) res.setHeader('Content-Type', `${type}; charset=utf-8`);
+  // Express adds the charset to a route's own type when it is given a string, but not for bytes.
+  answer.headers['Content-Type'] ??=
+    `${visit.responseHeader('content-type')!.replace(/;\s*charset=[^;]*/i, '')}; charset=utf-8`;
   visit.setHeaders(answer);
 
   if (body instanceof Uint8Array) {
-    res.send(hasPlainSend(res) ? bufferOver(body) : decode(body));
+    // Bytes are faster, but a wrapper expects the string that other engines give.
+    res.send(isWrapped(res.send) ? decode(body) : bufferOver(body));
   } else if (res.req.method === 'HEAD' || res.req.fresh) {
     void body.cancel();
     if (res.req.fresh) res.status(304).removeHeader('Content-Type');
@@ -46,15 +48,4 @@ export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): 
     // The compression middleware holds what it is given until it is flushed.
     chunks.on('data', () => (res as { flush?: () => void }).flush?.());
   }
-}
-
-let plainSend: unknown;
-
-/**
- * Bytes are faster, but a wrapper of `res.send` expects the string that other engines give. It may
- * have been there before set-up, so Express's own is known by a setting that it reads.
- */
-function hasPlainSend({ send }: { send: unknown }): boolean {
-  if (send !== plainSend && String(send).includes('etag fn')) plainSend = send;
-  return send === plainSend;
 }

@@ -4,19 +4,19 @@ import type { Engine } from '../../core/engine/api.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { optionError } from '../../core/settings.ts';
 import { checkOptions, RELOAD_PATH, type AdapterOptions } from '../http/index.ts';
-import { rendering, type Order } from './rendering.ts';
+import { rendering } from './rendering.ts';
 import { Responders } from './responders.ts';
 import { BASE, logError, type Mounted } from './send.ts';
 import { installViewClass, isPacked, packed, type Callback } from './view-class.ts';
+import { isWrapped, noteOrders, orders, standIn, takeOrder, type Order } from './wrappers.ts';
 
 export type ExpressViewsOptions = AdapterOptions<Request>;
 
-const RESPONDERS = Symbol('gopherview.responders');
-/** An order that is on its way through the middleware that wraps `res.render`. */
-const ORDER = Symbol('gopherview.order');
+type Render = (this: unknown, name: string, data?: unknown, callback?: Callback) => void;
+type Renders = { render: Render };
 
-type Prepared = Response & { [RESPONDERS]: Responders; [ORDER]?: Order | undefined };
-type RenderMethod<This> = (this: This, name: string, data?: unknown, callback?: Callback) => void;
+/** A mounted app's call passes through its parent's `res.render`, which must not judge it anew. */
+const respondersOf = new WeakMap<Application, Responders>();
 
 /** Gives the app `res.view`, and makes `res.render` and `app.render` render Go templates. */
 export function expressViews(app: Application, options: ExpressViewsOptions = {}): Engine {
@@ -26,7 +26,8 @@ export function expressViews(app: Application, options: ExpressViewsOptions = {}
   checkOptions(options);
   const responders = new Responders(app, options);
   const { engine } = responders.of(app);
-  wrapResponse(Object.assign(app.response as Response, { [RESPONDERS]: responders }));
+  respondersOf.set(app, responders);
+  wrapResponse(app.response as Response, responders);
   wrapAppRender(app, responders);
   if (options.liveReload) serveReloads(app, responders);
   // The engine is made anew if `views` or `view cache` is set later, and this follows it.
@@ -39,37 +40,43 @@ export function expressViews(app: Application, options: ExpressViewsOptions = {}
   });
 }
 
-/** Express shows a view neither the response nor the data as it was given, so `render` packs them. */
-function wrapResponse(response: Prepared): void {
-  type Renders = { render: RenderMethod<Response> };
-  const own = Object.hasOwn(response, 'render')
-    ? { render: (response as Renders).render }
-    : undefined;
+/** Express shows a view neither the response nor the data as it was given, so they are packed. */
+function wrapResponse(response: Response, inherited: Responders): void {
+  const own = Object.hasOwn(response, 'render') ? (response as Renders).render : undefined;
 
-  const render: RenderMethod<Prepared> = function (name, second, third) {
+  function render(this: Response, name: string, second?: unknown, third?: Callback): void {
     const [data, callback] = dataAndCallback(second, third);
-    const order = takeOrder(this, name, callback);
-    const { app, next } = this.req;
-    const responders = this[RESPONDERS];
+    start(this, name, data, callback, takeOrder(this, name, callback));
+  }
+
+  function start(res: Response, name: string, data: unknown, callback?: Callback, order?: Order) {
+    const { app } = res.req;
+    const responders = respondersOf.get(app) ?? inherited;
     // Looked up each time, since it may be wrapped later, and mounting changes the prototype.
-    const beneath = (own ?? (Object.getPrototypeOf(response) as Renders)).render;
+    const beneath = own ?? (Object.getPrototypeOf(response) as Renders).render;
     const isForeign = responders.isForeign(app, name);
-    if (isPacked(data) || (isForeign && !order?.options))
-      return beneath.call(this, name, second, third);
-    if (callback && typeof callback !== 'function') return next!(notACallback());
+    if (isPacked(data) || (isForeign && !order?.options)) {
+      return beneath.call(res, name, data, callback);
+    }
+    if (callback && typeof callback !== 'function') return res.req.next!(notACallback());
 
-    const { render, done } = rendering(responders.of(app), this, order, callback);
-    // `res.view` is never meant for another engine, which is where Express would take it.
-    if (isForeign) return render(name, data, done);
+    const { render, done } = rendering(responders.of(app), res, order, callback);
+    // Express's own path is slow, so it is taken only for the sake of a wrapper. And it would hand
+    // a page of `res.view` to another engine.
+    const isWatched = isWrapped(beneath) || isWrapped((app as Renders).render);
+    if (isForeign || !isWatched) return render(name, data, done);
     installViewClass(app, responders);
-    beneath.call(this, name, packed(data, render), done);
-  };
+    beneath.call(res, name, packed(data, render), done);
+  }
 
-  response.view = function (this: Prepared, name: string, data?: unknown, given?: RenderOptions) {
+  response.view = function (this: Response, name: string, data?: unknown, given?: RenderOptions) {
+    const outer = orders.get(this);
+    const order = { name, options: { ...given, ...outer?.options } };
+    const first = (this as Renders).render;
+    if (first === render) return start(this, name, data, undefined, order);
+    orders.set(this, order);
     // A wrapper of `res.render` may itself call this, and must not be called again.
-    const outer = this[ORDER];
-    this[ORDER] = { name, options: { ...given, ...outer?.options } };
-    (outer ? render : (this as Renders).render).call(this, name, data);
+    (outer ? render : first).call(this, name, data);
   };
 
   noteOrders(response, 'render', render);
@@ -77,51 +84,20 @@ function wrapResponse(response: Prepared): void {
   noteOrders(response, 'renderMin', Reflect.get(response, 'renderMin'));
 }
 
-/**
- * A callback that a route gives may want an email, but one that a minifier adds wants the response.
- * To tell them apart, each function assigned to the method notes when it is called with none.
- */
-function noteOrders(holder: object, method: string, value: unknown): void {
-  Object.defineProperty(holder, method, {
-    configurable: true,
-    enumerable: value !== undefined,
-    get: () => value,
-    set(this: object, wrapper: unknown) {
-      noteOrders(
-        this,
-        method,
-        typeof wrapper === 'function' ? new Proxy(wrapper, NOTING) : wrapper,
-      );
-    },
-  });
-}
-
-const NOTING: ProxyHandler<object> = {
-  apply(wrapper: () => unknown, res: Prepared | undefined, args: [string, unknown, Callback?]) {
-    if (res && !dataAndCallback(args[1], args[2])[1]) res[ORDER] ??= { name: args[0] };
-    return Reflect.apply(wrapper, res, args) as unknown;
-  },
-};
-
-function takeOrder(res: Prepared, name: string, callback: unknown): Order | undefined {
-  const order = res[ORDER];
-  if (!order) return callback ? undefined : { name };
-  // On its way, a wrapper may render some other page for itself.
-  if (callback && order.name !== name) return undefined;
-  res[ORDER] = undefined;
-  return order;
-}
-
 /** As for `res.render`, the data has to be packed. */
 function wrapAppRender(app: Application, responders: Responders): void {
-  const beneath = app.render.bind(app) as RenderMethod<void>;
-  app.render = function (name: string, second?: unknown, third?: Callback) {
+  const beneath = (app as Renders).render;
+  const render: Render = (name, second, third) => {
     const [data, callback] = dataAndCallback(second, third);
-    if (isPacked(data) || responders.isForeign(app, name)) return beneath(name, second, third);
+    if (isPacked(data) || responders.isForeign(app, name)) {
+      return beneath.call(app, name, second, third);
+    }
     if (typeof callback !== 'function') throw optionError('app.render needs a callback');
     installViewClass(app, responders);
-    beneath(name, packed(data, responders.rendererOf(app)), callback);
-  } as Application['render'];
+    beneath.call(app, name, packed(data, responders.rendererOf(app)), callback);
+  };
+  standIn(render, beneath);
+  (app as Renders).render = render;
 }
 
 function dataAndCallback(second: unknown, third?: Callback): [unknown, Callback | undefined] {

@@ -29,6 +29,7 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
   readonly raw: ServerResponse;
   readonly base: string;
   readonly #reply: Reply;
+  readonly #headers: IncomingHttpHeaders;
 
   constructor(facts: Facts<Request>) {
     this.request = facts.request;
@@ -38,10 +39,11 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
     this.raw = facts.raw;
     this.base = facts.base;
     this.#reply = facts.reply;
+    this.#headers = facts.request.headers;
   }
 
   requestHeader(name: string): string | undefined {
-    return this.request.headers[name]?.toString();
+    return this.#headers[name]?.toString();
   }
 
   responseHeader(name: string): string | undefined {
