@@ -87,14 +87,17 @@ test('Turbo finds a frame that lives in the layout', async (t) => {
   assert.match(await page.locator('body').innerText(), /stays/);
 });
 
-for (const [name, owner] of [['login', 'its layout'], ['framed-login', 'it']]) {
-test(`Turbo leaves a frame for a page if ${owner} prints turbo-visit-control`, async (t) => {
-  const markup = `<turbo-frame id="box"><a href="/${name}">go</a></turbo-frame>`;
-  const { page, click, shows } = await open(t, 'Turbo', markup, true);
-  await click('go');
-  await shows('Sign in');
-  assert.match(page.url(), /login$/);
-});
+for (const [name, owner] of [
+  ['login', 'its layout'],
+  ['framed-login', 'it'],
+]) {
+  test(`Turbo leaves a frame for a page if ${owner} prints turbo-visit-control`, async (t) => {
+    const markup = `<turbo-frame id="box"><a href="/${name}">go</a></turbo-frame>`;
+    const { page, click, shows } = await open(t, 'Turbo', markup, true);
+    await click('go');
+    await shows('Sign in');
+    assert.match(page.url(), /login$/);
+  });
 }
 
 // The request that htmx 2 makes for a bare path looks like any other, so it needs the manual's recipe.

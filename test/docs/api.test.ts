@@ -38,7 +38,11 @@ for (const [name, path] of Object.entries(entryPoints)) {
   it(`the reference has every export of ${name}`, () => assertDocumented(exportsOf(path)));
 }
 
-for (const path of ['src/core/options.ts', 'src/adapters/http/options.ts', 'src/adapters/http/responder/options.ts']) {
+for (const path of [
+  'src/core/options.ts',
+  'src/adapters/http/options.ts',
+  'src/adapters/http/responder/options.ts',
+]) {
   it(`the reference has every option in ${path}`, () => {
     const options = statementsIn(read(path))
       .filter((each) => ts.isInterfaceDeclaration(each) && /(Options|Choice)$/.test(nameOf(each)))

@@ -9,22 +9,23 @@ import type { Order } from './wrappers.ts';
 /** One call of `res.render`: how to render it, and the callback that Express is to end it with. */
 export function rendering(
   responder: NodeResponder<Request>,
+  req: Request,
   res: Response,
   order: Order | undefined,
   callback: Callback | undefined,
 ) {
-  const next = res.req.next!;
+  const next = req.next!;
 
   function fail(error: unknown, handle: (error: Error) => unknown = next): unknown {
     if (isClientLeft(error)) return;
     if (!res.headersSent) res.status(500);
-    expectFailure(res, { error, responder, visit: visitOf(res) });
+    expectFailure(res, { error, responder, visit: visitOf(req, res) });
     return handle(error as Error);
   }
 
   function finish(error: Error | null, html?: string): unknown {
     if (error && order) return fail(error, callback);
-    if (error) expectFailure(res, { error, responder, visit: visitOf(res) });
+    if (error) expectFailure(res, { error, responder, visit: visitOf(req, res) });
     return callback ? callback(error, html) : res.send(html);
   }
 
@@ -33,7 +34,7 @@ export function rendering(
     void new Promise((resolve) => resolve(finish(error, html))).catch(fail);
 
   const render: Renderer = (name, data, given) => {
-    const visit = visitOf(res);
+    const visit = visitOf(req, res);
     if (order && !callback && given === done) {
       try {
         const answer = responder.page(visit, name, data, order.options);

@@ -7,16 +7,15 @@ import type { Answer } from '../http/index.ts';
 import { localsOf } from './responders.ts';
 import { isWrapped } from './wrappers.ts';
 
-/** Where a request keeps the path under which the live reload route is served. */
-export const BASE = Symbol('gopherview.base');
-export type Mounted = Request & { [BASE]?: string };
+/** The path under which each request's live reload route is served. */
+export const reloadBases = new WeakMap<Request, string>();
 
-export function visitOf(res: Response): NodeVisit<Request> {
-  const request: Mounted = res.req;
+export function visitOf(request: Request, res: Response): NodeVisit<Request> {
   const { app } = request;
   const locals = merged(localsOf(app), res.locals);
   const log = app.get('env') === 'test' ? ignore : logError;
-  return new NodeVisit({ request, reply: res, raw: res, locals, base: request[BASE] ?? '', log });
+  const base = reloadBases.get(request) ?? '';
+  return new NodeVisit({ request, reply: res, raw: res, locals, base, log });
 }
 
 // As Express itself logs: to the console, unless its env is `test`.
@@ -24,6 +23,7 @@ export const logError = (error: Error) => console.error(error);
 const ignore = () => {};
 
 export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
+  const { request } = visit;
   const { body } = answer;
   // Express adds the charset to a route's own type when it is given a string, but not for bytes.
   answer.headers['Content-Type'] ??=
@@ -32,10 +32,11 @@ export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): 
 
   if (body instanceof Uint8Array) {
     // Bytes are faster, but a wrapper expects the string that other engines give.
-    res.send(isWrapped(res.send) ? decode(body) : bufferOver(body));
-  } else if (res.req.method === 'HEAD' || res.req.fresh) {
+    const method = (res as { send: (body: unknown) => void }).send;
+    method.call(res, isWrapped(method) ? decode(body) : bufferOver(body));
+  } else if (request.method === 'HEAD' || request.fresh) {
     void body.cancel();
-    if (res.req.fresh) res.status(304).removeHeader('Content-Type');
+    if (request.fresh) res.status(304).removeHeader('Content-Type');
     res.end();
   } else {
     const chunks = Readable.fromWeb(body);

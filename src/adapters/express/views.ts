@@ -6,7 +6,7 @@ import { optionError } from '../../core/settings.ts';
 import { checkOptions, RELOAD_PATH, type AdapterOptions } from '../http/index.ts';
 import { rendering } from './rendering.ts';
 import { Responders } from './responders.ts';
-import { BASE, logError, type Mounted } from './send.ts';
+import { logError, reloadBases } from './send.ts';
 import { installViewClass, isPacked, packed, type Callback } from './view-class.ts';
 import { isWrapped, noteOrders, orders, standIn, takeOrder, type Order } from './wrappers.ts';
 
@@ -50,7 +50,8 @@ function wrapResponse(response: Response, inherited: Responders): void {
   }
 
   function start(res: Response, name: string, data: unknown, callback?: Callback, order?: Order) {
-    const { app } = res.req;
+    const { req } = res;
+    const { app } = req;
     const responders = respondersOf.get(app) ?? inherited;
     // Looked up each time, since it may be wrapped later, and mounting changes the prototype.
     const beneath = own ?? (Object.getPrototypeOf(response) as Renders).render;
@@ -58,9 +59,9 @@ function wrapResponse(response: Response, inherited: Responders): void {
     if (isPacked(data) || (isForeign && !order?.options)) {
       return beneath.call(res, name, data, callback);
     }
-    if (callback && typeof callback !== 'function') return res.req.next!(notACallback());
+    if (callback && typeof callback !== 'function') return req.next!(notACallback());
 
-    const { render, done } = rendering(responders.of(app), res, order, callback);
+    const { render, done } = rendering(responders.of(app), req, res, order, callback);
     // Express's own path is slow, so it is taken only for the sake of a wrapper. And it would hand
     // a page of `res.view` to another engine.
     const isWatched = isWrapped(beneath) || isWrapped((app as Renders).render);
@@ -111,7 +112,7 @@ function notACallback() {
 
 /** A route would come after those that the app has already, and one of them may take every path. */
 function serveReloads(app: Application, responders: Responders): void {
-  type Handle = (req: Mounted, res: Response, next?: NextFunction) => void;
+  type Handle = (req: Request, res: Response, next?: NextFunction) => void;
   const entry = app as Application & { handle: Handle };
   const handle = entry.handle.bind(app);
   entry.handle = (req, res, next) => {
@@ -119,7 +120,7 @@ function serveReloads(app: Application, responders: Responders): void {
     if (live && req.url === RELOAD_PATH) {
       return void live.serve(engine, { raw: res, log: logError }).catch(logError);
     }
-    req[BASE] = req.baseUrl ?? '';
+    reloadBases.set(req, req.baseUrl ?? '');
     handle(req, res, next);
   };
 }

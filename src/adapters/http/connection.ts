@@ -59,6 +59,8 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
     for (const name in headers) {
       const value = headers[name];
       if (value === undefined) this.#reply.removeHeader(name);
+      // Express's `header` would parse the content type again.
+      else if (this.#reply === (this.raw as object)) this.raw.setHeader(name, value);
       else this.#reply.header(name, value);
     }
   }
