@@ -20,8 +20,7 @@ test('errorPage is sent under express-async-errors', async (t) => {
   app.get('/teapot', () => Promise.reject(Object.assign(new Error(), { status: 418 })));
   const { get } = await listen(t, app);
   assert.equal((await get('/teapot')).status, 418);
-  for (const _ of [1, 2]) {
-    const { status, text } = await get();
+  for (const { status, text } of [await get(), await get()]) {
     assert.deepEqual([status, text], [500, 'sorry']);
   }
 });

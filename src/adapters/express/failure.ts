@@ -2,7 +2,7 @@
 import type { Application, ErrorRequestHandler, Request, Response } from 'express';
 import { isClientLeft, isTemplateError, serverOf } from '../http/index.ts';
 import type { NodeResponder, NodeVisit } from '../http/index.ts';
-import { send } from './send.ts';
+import { sendAnswer } from './send.ts';
 
 interface Failure {
   readonly error: unknown;
@@ -40,7 +40,7 @@ function lastResortOf(app: Application, isLast: () => boolean): ErrorRequestHand
     visit.log(error);
     responder
       .failure(visit, error, production)
-      .then((answer) => send(res, visit, answer))
+      .then((answer) => sendAnswer(res, visit, answer))
       .catch(next);
   };
 }

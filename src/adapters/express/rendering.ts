@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 import { decode } from '../../core/runtime/pieces.ts';
-import { HTML, isClientLeft, type NodeResponder } from '../http/index.ts';
+import { HTML_TYPE, isClientLeft, type NodeResponder } from '../http/index.ts';
 import { expectFailure } from './failure.ts';
-import { send, visitOf } from './send.ts';
+import { sendAnswer, visitOf } from './send.ts';
 import type { Callback, Renderer } from './view-class.ts';
 import type { Order } from './wrappers.ts';
 
@@ -38,8 +38,9 @@ export function rendering(
     if (order && !callback && given === done) {
       try {
         const answer = responder.page(visit, name, data, order.options);
-        if (answer instanceof Promise) answer.then((ready) => send(res, visit, ready)).catch(done);
-        else send(res, visit, answer);
+        if (answer instanceof Promise)
+          answer.then((ready) => sendAnswer(res, visit, ready)).catch(done);
+        else sendAnswer(res, visit, answer);
       } catch (error) {
         done(error as Error);
       }
@@ -49,7 +50,7 @@ export function rendering(
     const text = order
       ? responder.wholePage(visit, name, data, order.options, 'gathered').then((answer) => {
           // HTML is what `res.send` says anyway, and the wrapper may yet send something else.
-          if (answer.headers['Content-Type'] === HTML) delete answer.headers['Content-Type'];
+          if (answer.headers['Content-Type'] === HTML_TYPE) delete answer.headers['Content-Type'];
           visit.setHeaders(answer);
           return decode(answer.body);
         })

@@ -8,7 +8,7 @@ import { localsOf } from './responders.ts';
 import { isWrapped } from './wrappers.ts';
 
 /** The path under which each request's live reload route is served. */
-export const reloadBases = new WeakMap<Request, string>();
+export const reloadBases = new WeakMap<object, string>();
 
 export function visitOf(request: Request, res: Response): NodeVisit<Request> {
   const { app } = request;
@@ -22,7 +22,7 @@ export function visitOf(request: Request, res: Response): NodeVisit<Request> {
 export const logError = (error: Error) => console.error(error);
 const ignore = () => {};
 
-export function send(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
+export function sendAnswer(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
   const { request } = visit;
   const { body } = answer;
   // Express adds the charset to a route's own type when it is given a string, but not for bytes.

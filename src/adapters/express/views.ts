@@ -1,4 +1,4 @@
-/** Sets an app up. Every change to one of Express's methods is here, with its reason. */
+/** Sets an app up. Each change to one of Express's methods is made here, with its reason. */
 import type { Application, NextFunction, Request, Response } from 'express';
 import type { Engine } from '../../core/engine/api.ts';
 import type { RenderOptions } from '../../core/options.ts';

@@ -18,6 +18,6 @@ export { LiveReload } from './live-reload.ts';
 export { NodeResponder } from './node-responder.ts';
 export { checkOptions, refuseRequestOptions, type AdapterOptions } from './options.ts';
 export { RELOAD_PATH } from './reload-script.ts';
-export { HTML, PLAIN_FAILURE } from './responder/index.ts';
+export { HTML_TYPE, PLAIN_FAILURE } from './responder/index.ts';
 export { merged } from './responder/request-options.ts';
 export { isTemplateError, varyWith, type Answer } from './responder/visit.ts';

@@ -28,7 +28,7 @@ import { andThen, varyWith, type Answer, type Visit } from './visit.ts';
 type Given = RenderOptions | undefined;
 type Delivery = Exclude<Mode, 'synchronous'>;
 
-export const HTML = 'text/html; charset=utf-8';
+export const HTML_TYPE = 'text/html; charset=utf-8';
 
 /** All that a client is told of a failure in production. */
 export const PLAIN_FAILURE = 'Internal Server Error';
@@ -88,13 +88,13 @@ export class Responder<Request extends object, Visiting extends Visit<Request> =
       if (this.#errorPage !== undefined) {
         const data = { status: 500, error: shown };
         const page = await this.wholePage(visit, this.#errorPage, data, FOR_ERROR_PAGE);
-        return failed(page.body, {
-          ...page.headers,
-          'Content-Type': this.#typeOf(this.#errorPage),
-        });
+        return failed(page.body, page.headers);
       }
       if (shown) {
-        const headers = { 'Content-Type': HTML, 'Content-Security-Policy': DEVELOPMENT_POLICY };
+        const headers = {
+          'Content-Type': HTML_TYPE,
+          'Content-Security-Policy': DEVELOPMENT_POLICY,
+        };
         return failed(encode(await this.developmentPage(visit, shown)), headers);
       }
     } catch (second) {
@@ -116,18 +116,15 @@ export class Responder<Request extends object, Visiting extends Visit<Request> =
           : this.#render(visit, name, data, options, mode);
       return andThen(body, (body): Answer => {
         const headers: Answer['headers'] = {};
-        if (!visit.responseHeader('content-type')) headers['Content-Type'] = this.#typeOf(name);
+        // The one place where a page gets its type. A type that the route set is its own page's.
+        const isTyped = given !== FOR_ERROR_PAGE && visit.responseHeader('content-type');
+        if (!isTyped) headers['Content-Type'] = HTML_TYPE;
         const read = choosesLayout ? [...LAYOUT_HEADERS] : [];
         if (!(body instanceof Uint8Array)) read.push(...SWAP_HEADERS);
         if (read.length > 0) headers.Vary = varyWith(visit.responseHeader('vary'), read);
         return { headers, body, options };
       });
     });
-  }
-
-  /** The content type of a page, unless the route has set one. */
-  #typeOf(_name: string): string {
-    return HTML;
   }
 
   #render(visit: Visiting, name: string, data: unknown, options: RenderOptions, mode: Delivery) {

@@ -57,9 +57,7 @@ function called<Request, Value>(
   };
   try {
     const value = give(request);
-    return isThenable(value)
-      ? Promise.resolve(value as Promise<Value>).catch(failed)
-      : (value as Value);
+    return isThenable(value) ? Promise.resolve(value as Promise<Value>).catch(failed) : value;
   } catch (cause) {
     return failed(cause);
   }
