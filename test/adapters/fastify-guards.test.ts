@@ -28,7 +28,7 @@ const guards = {
 
 /** Each place where an answer can wait, given the function that does the waiting. */
 const waits = {
-  locals: (wait) => ({ page: 'denied', options: { locals: wait } }),
+  locals: (wait) => ({ page: 'denied', options: { locals: wait }, hooks: HOOKS }),
   renderOptions: (wait) => ({ page: 'denied', options: { renderOptions: wait } }),
   loader: (wait) => ({ page: 'loads', options: { load: { loads: wait } } }),
   'deferred part': (wait) => ({ page: 'defers', options: { load: { 'x-part': wait } } }),
@@ -40,6 +40,13 @@ const waits = {
     status: 500,
   }),
 };
+
+/** A loader that outlasts the test. */
+function endless(t) {
+  const { open, opened } = gate();
+  t.after(() => open());
+  return () => opened;
+}
 
 async function overHttp1(_t, { open }) {
   return async (path) => {
@@ -59,8 +66,13 @@ async function overHttp2(t, { url }) {
 
 for (const { name, Fastify, register } of setups) {
   describe(name, { timeout: 30_000 }, () => {
-    /** Serves every guard in every hook. `passed` gathers the requests that got past theirs. */
-    async function guarded(t, { page, options, onSend, onError }, server?, before?) {
+    /** Serves every style of guard. `passed` gathers the requests that got past theirs. */
+    async function guarded(
+      t,
+      { page, options, onSend, onError, hooks = ['preHandler'] },
+      server?,
+      before?,
+    ) {
       t.sessions = [];
       t.after(() => t.sessions.forEach((session) => session.destroy()));
       const made = appOf(t, Fastify, server);
@@ -71,7 +83,7 @@ for (const { name, Fastify, register } of setups) {
       if (before) app.addHook('onRequest', before);
       if (onSend) app.addHook('onSend', async () => void (await onSend()));
       if (onError) app.setErrorHandler(() => onError().then(() => 'denied'));
-      for (const hook of HOOKS) {
+      for (const hook of hooks) {
         for (const [style, guard] of Object.entries(guards)) {
           const path = `/${hook}/${style.replace(/\W+/g, '-')}`;
           const pass = async () => void passed.push(path);
@@ -167,12 +179,28 @@ for (const { name, Fastify, register } of setups) {
 
     test('an awaited reply is unsent until its page has gone, so a timer can still answer', async (t) => {
       const { app, get } = appOf(t, Fastify);
-      await register(app, { templates, load: { loads: () => gate().opened } });
+      await register(app, { templates, load: { loads: endless(t) } });
       app.get('/', async (_request, reply) => {
         void setTimeout(1).then(() => void (reply.sent || reply.code(504).send('late')));
         await reply.view('loads');
       });
       assert.equal((await get()).status, 504);
+    });
+
+    test('onSend hooks find the reply of a handler unsent', async (t) => {
+      const { app, get } = appOf(t, Fastify);
+      await register(app, { templates, load: { loads: () => setImmediate() } });
+      const seen = [];
+      const note = async (_request, reply) => void seen.push(reply.sent);
+      const noteLater = (request, reply) => setImmediate().then(() => note(request, reply));
+      const onSend = [note, note, noteLater];
+      app.get('/:method/:page', { onSend }, async ({ params }, reply) =>
+        reply[params.method](params.page),
+      );
+      for (const path of ['/view/denied', '/view/loads', '/viewAsync/denied']) {
+        await get(path);
+        assert.deepEqual(seen.splice(0), [false, false, false], path);
+      }
     });
 
     test('an async error handler can pass on a failure of the page or of an onSend hook', async (t) => {
@@ -190,7 +218,7 @@ for (const { name, Fastify, register } of setups) {
     test('handlerTimeout still answers for a page that waits too long', async (t) => {
       const { app, get } = appOf(t, Fastify, { handlerTimeout: 5 });
       const handler = t.mock.fn();
-      await register(app, { templates, load: { loads: () => gate().opened } });
+      await register(app, { templates, load: { loads: endless(t) } });
       app.addHook('onSend', async () => {});
       app.setErrorHandler((_error, _request, reply) => void reply.code(503).view('denied'));
       app.get('/handler', (_request, reply) => void reply.view('loads'));

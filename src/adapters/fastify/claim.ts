@@ -15,6 +15,7 @@ interface Claim {
   stage: 'unanswered' | 'answered' | 'failing';
   /** Whether the code that answers may go on without waiting for the reply. */
   isUnawaited: boolean;
+  /** Whether `send` and its hooks are running, which must find the reply unsent. */
   isInSend: boolean;
   /** What `send` was last given. If that is still an error when it goes out, nobody handled it. */
   payload: unknown;
@@ -62,6 +63,13 @@ export function release(reply: FastifyReply): void {
   claimOf(reply)!.isUnawaited = false;
 }
 
+/** Async `onSend` hooks that have just been started go on before the code that sent does. */
+export function letSendFinish(reply: FastifyReply): void {
+  const known = claimOf(reply)!;
+  known.isInSend = true;
+  queueMicrotask(() => (known.isInSend = false));
+}
+
 /** By then Fastify has heard from an async hook that has just returned. */
 export function afterPromises(callback: () => void): void {
   queueMicrotask(() => process.nextTick(callback));
@@ -93,6 +101,11 @@ function send(this: Claimed, ...args: unknown[]): FastifyReply {
     return known.send!.call(this, payload);
   } finally {
     known.isInSend = isInSend;
+    // This is the string from `viewAsync`. A handler that returns it never waits for the reply.
+    if (stage === 'unanswered' && known.stage === 'answered') {
+      letSendFinish(this);
+      afterPromises(() => release(this));
+    }
   }
 }
 

@@ -34,7 +34,7 @@ export function forFastifyView(
   const responder = new NodeResponder(options);
   const { engine } = responder;
 
-  const setupWith = (renderFile: Render): Setup => ({
+  const setupWith = (renderFile: Render, render: Render): Setup => ({
     ...extras,
     // Names are joined to this, and so stay as they are.
     root: '.',
@@ -43,7 +43,7 @@ export function forFastifyView(
         renderFile: ((path, ...rest) =>
           renderFile(path.replace(/\.liquid$/, ''), ...rest)) as Render,
         parse: (source: string) => source,
-        render: engine.renderSource.bind(engine),
+        render,
       },
     },
   });
@@ -52,15 +52,23 @@ export function forFastifyView(
     const scope = new Scope(app, responder);
     const currentCall = watchCalls(app, scope, extras);
     // The copy that @fastify/view makes of the data ruins an instance, and has the locals in it.
-    return setupWith((name, _copy, given) => {
-      const { reply, data } = currentCall();
-      const locals = { ...extras.defaultContext, ...(reply ? reply.locals : given?.locals) };
-      if (reply) return scope.text(reply, [name, data ?? {}, given], locals);
-      return engine.renderAsync(name, data ?? {}, { ...given, locals });
+    const dataOf = () => currentCall().data ?? {};
+    const localsOf = () => ({ ...extras.defaultContext, ...currentCall().reply?.locals });
+    const withLocals = (given?: RenderOptions) => ({
+      ...given,
+      locals: { ...localsOf(), ...given?.locals },
     });
+    return setupWith(
+      (name, _copy, given) => {
+        const { reply } = currentCall();
+        if (reply) return scope.text(reply, [name, dataOf(), given], localsOf());
+        return engine.renderAsync(name, dataOf(), withLocals(given));
+      },
+      (source, _copy, given) => engine.renderSource(source, dataOf(), withLocals(given)),
+    );
   }
 
-  const detached = setupWith(async (name, data, given) => {
+  const renderDetached: Render = async (name, data, given) => {
     refuseRequestOptions(options, 'Pass what forFastifyView gives as it is, without spreading it.');
     return engine.renderAsync(name, data, given).catch((cause: TemplateError) => {
       // No hook can keep the message from the client, so it goes in the cause, which is logged.
@@ -69,9 +77,9 @@ export function forFastifyView(
         : new TemplateError(cause.code, PLAIN_FAILURE, { cause });
       throw Object.defineProperty(error, 'statusCode', { value: 500, configurable: true });
     });
-  });
+  };
 
-  return Object.assign(inScope, detached);
+  return Object.assign(inScope, setupWith(renderDetached, engine.renderSource.bind(engine)));
 }
 
 /**

@@ -3,7 +3,7 @@ import fastifyPlugin from 'fastify-plugin';
 import { callbackify } from 'node:util';
 import { bufferOver, checkOptions, NodeResponder } from '../http/index.ts';
 import type { Answer, NodeVisit } from '../http/index.ts';
-import { afterPromises, claim, hold } from './claim.ts';
+import { afterPromises, claim, hold, letSendFinish } from './claim.ts';
 import { Scope, type FastifyViewsOptions, type ViewCall } from './scope.ts';
 import { nodeStream } from './stream.ts';
 
@@ -26,12 +26,18 @@ async function plugin(app: FastifyInstance, given: FastifyViewsOptions): Promise
     try {
       answer = responder.page(visit, name, data, options);
     } catch (error) {
-      fail(this, error);
+      answer = Promise.reject(error as Error);
     }
     if (answer instanceof Promise) {
-      answer.then((ready) => send(this, visit, ready)).catch((error) => fail(this, error));
-    } else if (answer) send(this, visit, answer);
-    if (!this.sent) hold(this);
+      // An error handler must find the reply unsent, so a hook that has just rendered ends first.
+      const fail = (error: unknown) => afterPromises(() => void this.send(error));
+      answer.then((ready) => send(this, visit, ready)).catch(fail);
+    } else {
+      send(this, visit, answer);
+      if (this.raw.writableEnded) return this;
+      letSendFinish(this);
+    }
+    hold(this);
     return this;
   }
 
@@ -58,11 +64,6 @@ function send(reply: FastifyReply, visit: NodeVisit, answer: Answer): void {
   const { body } = answer;
   visit.setHeaders(answer);
   reply.send(body instanceof Uint8Array ? bufferOver(body) : nodeStream(reply, body));
-}
-
-/** An error handler must find the reply unsent, so a hook that has just rendered ends first. */
-function fail(reply: FastifyReply, error: unknown): void {
-  afterPromises(() => void reply.send(error));
 }
 
 /** Made when first read, which spares every request a hook. */
