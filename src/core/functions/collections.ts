@@ -1,22 +1,23 @@
 /** Go's `len`, `index` and `slice`. A string is its UTF-8 bytes to all three. */
 import { Fault } from '../errors.ts';
+import type { Environment } from '../runtime/environment.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
-import { byteLength, decodeUtf8, isAscii } from '../runtime/format/unicode.ts';
-import { encode } from '../runtime/pieces.ts';
+import { decodeUtf8 } from '../runtime/format/unicode.ts';
 import { readProperty } from '../runtime/properties.ts';
 import { SafeString } from '../runtime/safe.ts';
-import { integerOf, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
+import { countKeys, integerOf, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
+import { utf8Bytes, utf8Size } from './utf8.ts';
 
-export function len(value: unknown): number {
+export function len(this: Environment, value: unknown): number {
   if (Array.isArray(value)) return value.length;
   switch (kindOf(value)) {
     case 'string':
-      return byteLength(String(value));
+      return utf8Size(String(value), this);
     case 'list':
     case 'bytes':
       return (value as ArrayLike<unknown>).length;
     case 'record':
-      return Object.values(value as Fields).filter((item) => item !== undefined).length;
+      return countKeys(value as Fields);
     case 'map':
     case 'sequence': {
       const { size } = value as Fields;
@@ -26,21 +27,21 @@ export function len(value: unknown): number {
   throw wrongArgument('len', 'a string, list, map or Set', value);
 }
 
-export function index(collection: unknown, ...keys: unknown[]): unknown {
+export function index(this: Environment, collection: unknown, ...keys: unknown[]): unknown {
   if (collection === undefined || collection === null) throw cannotIndex(collection);
   let item: unknown = collection;
-  for (let at = 0; at < keys.length; at++) item = itemAt(item, keys[at]);
+  for (let at = 0; at < keys.length; at++) item = itemAt(item, keys[at], this);
   refusePromise(item);
   return item;
 }
 
-function itemAt(collection: unknown, key: unknown): unknown {
+function itemAt(collection: unknown, key: unknown, env: Environment): unknown {
   switch (kindOf(collection)) {
     case 'list':
     case 'bytes':
       return elementAt(collection as ArrayLike<unknown>, key);
     case 'string':
-      return elementAt(encode(String(collection)), key);
+      return elementAt(utf8Bytes(String(collection), env), key);
     case 'record':
       return ownValue(collection as Fields, stringArgument('index', key));
     case 'struct':
@@ -76,7 +77,7 @@ export function mapValue(map: Map<unknown, unknown>, key: unknown): unknown {
   return Number.isSafeInteger(small) && map.has(small) ? map.get(small) : map.get(BigInt(integer));
 }
 
-export function slice(collection: unknown, ...bounds: unknown[]): unknown {
+export function slice(this: Environment, collection: unknown, ...bounds: unknown[]): unknown {
   const kind = kindOf(collection);
   if (kind === 'list' || kind === 'bytes') {
     const list = collection as unknown[];
@@ -85,10 +86,12 @@ export function slice(collection: unknown, ...bounds: unknown[]): unknown {
   if (kind !== 'string') throw wrongArgument('slice', 'a list or a string', collection);
   if (bounds.length > 2) throw new Fault('value', 'slice takes at most two indexes for a string');
   const text = String(collection);
-  const [start, end] = checkBounds(bounds, byteLength(text));
-  const part = isAscii(text)
+  const size = utf8Size(text, this);
+  const [start, end] = checkBounds(bounds, size);
+  const isAscii = size === text.length;
+  const part = isAscii
     ? text.slice(start, end)
-    : decodeUtf8(encode(text).subarray(start, end));
+    : decodeUtf8(utf8Bytes(text, this).subarray(start, end));
   const trust = SafeString.kindOf(collection);
   return trust ? new SafeString(trust, part) : part;
 }

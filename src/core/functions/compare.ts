@@ -66,14 +66,19 @@ export function equalWhole(a: unknown, kindA: Kind, b: unknown, kindB: Kind): bo
   if (kindA === kindB) {
     if (kindA === 'bool') return a === b;
     if (kindA === 'time') return timeOf(a as Date) === timeOf(b as Date);
-    if (kindA === 'number' || kindA === 'string') return order(a, b) === 0;
+    if (kindA === 'string') return (a as object).toString() === (b as object).toString();
+    if (kindA === 'number') return order(a, b) === 0;
   }
   return askEquals(a, kindA, b) ?? askEquals(b, kindB, a);
 }
 
+export function equalsMethod(value: unknown, kind: Kind): ReturnType<typeof ownMethod> {
+  const mayHaveOne = kind === 'struct' || kind === 'sequence' || kind === 'record';
+  return mayHaveOne ? ownMethod(value, 'equals') : undefined;
+}
+
 function askEquals(value: unknown, kind: Kind, other: unknown): boolean | undefined {
-  if (kind !== 'struct' && kind !== 'sequence' && kind !== 'record') return undefined;
-  const equals = ownMethod(value, 'equals');
+  const equals = equalsMethod(value, kind);
   return equals && isTrue(equals.call(value, other));
 }
 

@@ -1,12 +1,12 @@
 /** Sprig's helpers for lists. They also read a `Set` or any other sequence, and change nothing. */
 import { limitFault } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
+import { Findings, forgetFindings, MANY } from '../runtime/findings.ts';
 import { integerArgument, wrongArgument } from '../runtime/format/arguments.ts';
-import { itemsOf, Walk } from '../runtime/format/walk.ts';
-import { SafeString } from '../runtime/safe.ts';
-import { kindOf, narrow, refusePromise, type Fields, type Kind } from '../runtime/values.ts';
-import { len, ownValue } from './collections.ts';
-import { equalWhole } from './compare.ts';
+import { itemsOf } from '../runtime/format/walk.ts';
+import { isSet, kindOf, narrow, refusePromise, type Kind } from '../runtime/values.ts';
+import { Comparer, type Matcher } from './equality.ts';
+import { Lookalikes } from './lookalikes.ts';
 
 export function list(...items: unknown[]): unknown[] {
   for (let at = 0; at < items.length; at++) items[at] ??= null;
@@ -16,12 +16,14 @@ export function list(...items: unknown[]): unknown[] {
 export function first(items: unknown): unknown {
   // Destructuring takes one item and closes the iterator, so an endless sequence will do.
   const [item] = listArgument('first', items);
+  if (!Array.isArray(items) && !isSet(items)) forgetFindings();
   refusePromise(item);
   return item;
 }
 
 export function last(this: Environment, items: unknown): unknown {
-  const item = arrayArgument('last', items, this).at(-1);
+  const isTyped = ArrayBuffer.isView(items) && isListLike(kindOf(items));
+  const item = (isTyped ? (items as Uint8Array) : arrayArgument('last', items, this)).at(-1);
   refusePromise(item);
   return item;
 }
@@ -35,26 +37,63 @@ export function reverse(this: Environment, items: unknown): unknown[] {
 }
 
 export function uniq(this: Environment, items: unknown): unknown[] {
+  const all = arrayArgument('uniq', items, this);
+  const objects = all.filter(isObject);
+  const hashes = objects.length >= MANY ? new Lookalikes(objects).hashes : [];
   const primitives = new Set<unknown>();
-  const objects: unknown[] = [];
-  const walk = new Walk(this);
-  return arrayArgument('uniq', items, this).filter((item) => {
-    if (typeof item !== 'object' || item === null) {
+  const kept = new Map<number | undefined, Matcher[]>();
+  const comparer = new Comparer(this);
+  let next = 0;
+  return all.filter((item) => {
+    if (!isObject(item)) {
       const key = typeof item === 'bigint' ? narrow(item) : (item ?? null);
       return !primitives.has(key) && primitives.add(key);
     }
     refusePromise(item);
-    return !objects.some((seen) => deepEqual(seen, item, walk)) && objects.push(item);
+    const alike = groupIn(kept, hashes[next++]);
+    return !alike.some((matches) => matches(item)) && alike.push(comparer.matcher(item));
   });
 }
 
 export function has(this: Environment, wanted: unknown, items: unknown): boolean {
   if (items === undefined || items === null) return false;
-  const walk = new Walk(this);
-  for (const item of arrayArgument('has', items, this)) {
-    if (deepEqual(wanted, item, walk)) return true;
+  const all = arrayArgument('has', items, this);
+  const candidates = all.length >= MANY ? candidatesFor(wanted, all) : all;
+  return candidates.findIndex(new Comparer(this).matcher(wanted)) >= 0;
+}
+
+interface Searched {
+  times: number;
+  lookalikes?: Lookalikes;
+  readonly groups: Map<number, unknown[]>;
+}
+
+/** Hashing a list costs about as much as searching it this many times. */
+const SEARCHES_BEFORE_HASHING = 8;
+
+const searched = /* @__PURE__ */ new Findings<Searched>();
+
+/** The items that may equal `wanted`. */
+function candidatesFor(wanted: unknown, items: readonly unknown[]): readonly unknown[] {
+  const list: Searched = searched.get(items) ?? { times: 0, groups: new Map() };
+  if (list.times++ === 0) searched.set(items, list);
+  if (list.times <= SEARCHES_BEFORE_HASHING) return items;
+  if (!list.lookalikes) {
+    list.lookalikes = new Lookalikes(items);
+    list.lookalikes.hashes.forEach((hash, at) => groupIn(list.groups, hash).push(items[at]));
   }
-  return false;
+  const hash = list.lookalikes.hashOf(wanted);
+  return hash === undefined ? items : (list.groups.get(hash) ?? []);
+}
+
+function groupIn<Key, Item>(groups: Map<Key, Item[]>, key: Key): Item[] {
+  let group = groups.get(key);
+  if (!group) groups.set(key, (group = []));
+  return group;
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }
 
 export function until(this: Environment, count: unknown): number[] {
@@ -78,43 +117,4 @@ function listArgument(name: string, value: unknown): Iterable<unknown> {
 
 function arrayArgument(name: string, value: unknown, env: Environment): readonly unknown[] {
   return itemsOf(listArgument(name, value), env.limits);
-}
-
-/** Equal as `eq` has it, or containers of one kind with equal contents. */
-function deepEqual(a: unknown, b: unknown, walk: Walk): boolean {
-  if (typeof a === 'string' && typeof b === 'string') return a === b;
-  const kind = kindOf(a);
-  const otherKind = kindOf(b);
-  if (a === b) return true;
-  if (SafeString.kindOf(a) !== SafeString.kindOf(b)) return false;
-  const whole = equalWhole(a, kind, b, otherKind);
-  if (whole !== undefined) return whole;
-  if (kind !== otherKind) return false;
-  walk.enter(a);
-  const isEqual = equalContents(a, b, kind, walk);
-  walk.leave();
-  return isEqual;
-}
-
-function equalContents(a: unknown, b: unknown, kind: Kind, walk: Walk): boolean {
-  if (kind === 'list' || kind === 'bytes') {
-    const [x, y] = [a as unknown[], b as unknown[]];
-    return x.length === y.length && x.findIndex((item, at) => !deepEqual(item, y[at], walk)) < 0;
-  }
-  if (kind === 'map') {
-    const [x, y] = [a as Map<unknown, unknown>, b as Map<unknown, unknown>];
-    return (
-      x.size === y.size &&
-      [...x].every(([key, item]) => y.has(key) && deepEqual(item, y.get(key), walk))
-    );
-  }
-  // An instance may keep its state private, so without `equals` it is equal only to itself.
-  if (kind !== 'record') return false;
-  const [x, y] = [a as Fields, b as Fields];
-  for (const name of Object.keys(x)) {
-    const [mine, theirs] = [x[name], ownValue(y, name)];
-    if ((mine === undefined) !== (theirs === undefined)) return false;
-    if (!deepEqual(mine, theirs, walk)) return false;
-  }
-  return len(x) === len(y);
 }

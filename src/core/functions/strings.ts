@@ -62,7 +62,8 @@ export function trunc(size: unknown, value: unknown): string {
 export function abbrev(width: unknown, value: unknown): string {
   const count = Number(integerArgument('abbrev', width));
   const text = stringArgument('abbrev', value);
-  return count < 4 || byteLength(text) <= count ? text : `${firstBytes(text, count - 3)}...`;
+  const fits = text.length <= count && byteLength(text) <= count;
+  return count < 4 || fits ? text : `${firstBytes(text, count - 3)}...`;
 }
 
 export function repeat(this: Environment, times: unknown, value: unknown): string {

@@ -1,8 +1,9 @@
 /** `range` over anything but an array, which generated code walks by itself. */
 import { Fault } from '../errors.ts';
 import { limitFault } from '../limits.ts';
+import { forgetFindings } from './findings.ts';
 import type { Render } from './render.ts';
-import { describe, kindOf, sortedKeys, type Fields } from './values.ts';
+import { describe, isSet, kindOf, sortedKeys, type Fields } from './values.ts';
 
 export class Cursor {
   key: unknown;
@@ -49,6 +50,19 @@ export class Cursor {
   }
 }
 
+/** Over a generator or the like. That is the application's code, which may change the data. */
+class SequenceCursor extends Cursor {
+  override advance(): boolean {
+    forgetFindings();
+    return super.advance();
+  }
+
+  override close(): void {
+    forgetFindings();
+    super.close();
+  }
+}
+
 export function openCursor(render: Render, items: unknown, wantsKey: boolean): Cursor {
   const { rangeSteps } = render.limits;
   switch (kindOf(items)) {
@@ -66,7 +80,8 @@ export function openCursor(render: Render, items: unknown, wantsKey: boolean): C
     case 'bytes':
       return new Cursor(render, items as Iterable<unknown>, false);
     case 'sequence':
-      return new Cursor(render, items as Iterable<unknown>, false, rangeSteps);
+      if (isSet(items)) return new Cursor(render, items, false, rangeSteps);
+      return new SequenceCursor(render, items as Iterable<unknown>, false, rangeSteps);
     case 'number':
       if (!Number.isInteger(Number(items))) {
         throw new Fault(

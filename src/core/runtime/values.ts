@@ -1,5 +1,6 @@
 /** What each JavaScript value is to a template. The rest of the runtime asks here. */
 import { Fault } from '../errors.ts';
+import { Findings, forgetFindings, MANY } from './findings.ts';
 import { SafeString } from './safe.ts';
 
 export type Kind =
@@ -90,6 +91,11 @@ export function isRecord(value: unknown): value is Fields {
     prototype === null ||
     Object.getPrototypeOf(prototype) === null
   );
+}
+
+/** A `Set` of any realm. */
+export function isSet(value: unknown): value is ReadonlySet<unknown> {
+  return Object.prototype.toString.call(value) === '[object Set]';
 }
 
 /** The number in a value of kind `number`. */
@@ -201,18 +207,60 @@ function isFilled(value: NonNullable<unknown>): boolean {
     case 'bytes':
       return (value as ArrayLike<unknown>).length > 0;
     case 'record':
-      for (const key in value) {
-        if (Object.hasOwn(value, key) && (value as Fields)[key] !== undefined) return true;
-      }
-      return false;
+      return hasKeys(value as Fields);
     case 'map':
     case 'sequence':
       return (value as { size?: unknown }).size !== 0;
     case 'function':
-      return !(UNCALLED in (value as object)) || isTrue((value as () => unknown)());
+      return !(UNCALLED in (value as object)) || givesTrue(value as () => unknown);
     default:
       return true;
   }
+}
+
+function givesTrue(method: () => unknown): boolean {
+  const result = method();
+  forgetFindings();
+  return isTrue(result);
+}
+
+/** A key that each large record had. Even to find its first key, JavaScript lists them all. */
+const knownKeys = new WeakMap<Fields, string>();
+
+function hasKeys(record: Fields): boolean {
+  const known = knownKeys.get(record);
+  if (known !== undefined) {
+    const isListed = Object.prototype.propertyIsEnumerable.call(record, known);
+    if (isListed && record[known] !== undefined) return true;
+    if (keyCounts.get(record) === 0) return false;
+  }
+  let found: string | undefined;
+  let seen = 0;
+  for (const key in record) {
+    // Within `for…in`, V8 answers this without a lookup, which it does not for `Object.hasOwn`.
+    if (found === undefined && Object.prototype.hasOwnProperty.call(record, key)) {
+      if (record[key] !== undefined) found = key;
+    }
+    if (++seen >= MANY && found !== undefined) break;
+  }
+  if (seen >= MANY) {
+    knownKeys.set(record, found ?? '');
+    if (found === undefined) keyCounts.set(record, 0);
+  }
+  return found !== undefined;
+}
+
+const keyCounts = /* @__PURE__ */ new Findings<number>();
+
+/** How many keys a record has. One whose value is `undefined` is absent. */
+export function countKeys(record: Fields): number {
+  let count = keyCounts.get(record);
+  if (count !== undefined) return count;
+  const values = Object.values(record);
+  count = 0;
+  for (const value of values) if (value !== undefined) count++;
+  if (values.length >= MANY) keyCounts.set(record, count);
+  return count;
 }
 
 const FEW_KEYS = 16;

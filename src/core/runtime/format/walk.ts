@@ -1,6 +1,8 @@
 import { Fault } from '../../errors.ts';
 import { checkStringLength, limitFault, type Limits } from '../../limits.ts';
 import type { Environment } from '../environment.ts';
+import { Findings, forgetFindings, MANY } from '../findings.ts';
+import { isSet } from '../values.ts';
 
 /** One descent into nested data. It stops at a cycle, and at the limits on depth and size. */
 export class Walk {
@@ -40,9 +42,22 @@ export class Walk {
   }
 }
 
+const copies = /* @__PURE__ */ new Findings<readonly unknown[]>();
+
 /** The items of a list or a sequence, which may be endless. */
 export function itemsOf(iterable: unknown, limits: Limits): readonly unknown[] {
   if (Array.isArray(iterable)) return iterable;
+  if (ArrayBuffer.isView(iterable) || isSet(iterable)) {
+    const items = copies.get(iterable) ?? collect(iterable, limits);
+    if (items.length >= MANY) copies.set(iterable, items);
+    return items;
+  }
+  // A generator is the application's code, which may change the data.
+  if (typeof iterable !== 'string') forgetFindings();
+  return collect(iterable, limits);
+}
+
+function collect(iterable: unknown, limits: Limits): unknown[] {
   if (ArrayBuffer.isView(iterable)) return Array.from(iterable as Uint8Array);
   const items: unknown[] = [];
   for (const item of iterable as Iterable<unknown>) {
