@@ -2,7 +2,6 @@
 import type { Application, ErrorRequestHandler, Request, Response } from 'express';
 import { isClientLeft, isTemplateError, serverOf } from '../http/index.ts';
 import type { NodeResponder, NodeVisit } from '../http/index.ts';
-import { sendAnswer } from './send.ts';
 
 interface Failure {
   readonly error: unknown;
@@ -40,7 +39,7 @@ function lastResortOf(app: Application, isLast: () => boolean): ErrorRequestHand
     visit.log(error);
     responder
       .failure(visit, error, production)
-      .then((answer) => sendAnswer(res, visit, answer))
+      .then((answer) => res.send(String(visit.bodyOf(answer))))
       .catch(next);
   };
 }

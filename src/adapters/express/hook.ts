@@ -54,7 +54,7 @@ export function expressEngine(options: HookOptions = {}): ExpressEngine {
 }
 
 /** Express's settings, as the engine's options. */
-export function defaultsFrom(options: HookOptions, root: string[], cache: boolean | undefined) {
+export function defaultsFrom(options: HookOptions, root: string[], cache?: boolean) {
   const defaults: EngineOptions = { cache };
   // Templates in memory need no folder, and Express names one whether or not it exists.
   return options.templates ? defaults : { ...defaults, root };

@@ -1,80 +1,60 @@
-/**
- * Carries a render along Express's own path, from `res.render` through `app.render` to the `view`
- * class, so that whatever wraps those is called.
- */
-import type { Application } from 'express';
+/** Carries a render along Express's own path to the `view` class, so that its wrappers are called. */
+import { callbackify } from 'node:util';
 import { isMerged } from '../../core/engine/dot.ts';
 import type { Fields } from '../../core/runtime/values.ts';
-import type { Responders } from './responders.ts';
+import { merged } from '../http/index.ts';
+import type { AppViews } from './app-views.ts';
+import type { Callback, Renderer } from './wrappers.ts';
 
-export type Callback = (error: Error | null, html?: string) => unknown;
-export type Renderer = (name: string, data: unknown, callback: Callback) => void;
-
-/** Express 4 would drop a symbol. What the key holds is an instance, which no input can forge. */
+/** Express 4 would drop a symbol. The key holds a function, which no input can forge. */
 const KEY = '_gopherview';
 const NOT_DATA = new Set([KEY, '_locals', 'settings', 'cache', '__proto__']);
+type Packed = Fields & { [KEY]: (name: string, options: Fields, callback: Callback) => void };
 
-/** Express writes to the data, flattens it and reads its `cache`, so the original travels in this. */
-class Parcel {
-  readonly data: unknown;
-  readonly render: Renderer;
-  /** What wrappers are shown of the data. No getter is called for their sake. */
-  readonly shown: Record<string, unknown> = {};
+export const isPacked = (options: unknown): options is Packed =>
+  typeof (options as Fields | undefined)?.[KEY] === 'function';
 
-  constructor(data: unknown, render: Renderer) {
-    this.data = data;
-    this.render = render;
-    for (const key of isMerged(data) ? Object.keys(data ?? {}) : []) {
-      if (!NOT_DATA.has(key)) this.shown[key] = Object.getOwnPropertyDescriptor(data, key)!.value;
-    }
-  }
+/** Express writes to the data, flattens it and reads its `cache`, so it is given these instead. */
+export function packed(views: AppViews, data: unknown, render: Renderer): Packed {
+  installViewClass(views);
+  const entries = Object.entries(isMerged(data) ? (data ?? {}) : {});
+  const shown = Object.fromEntries(entries.filter(([key]) => !NOT_DATA.has(key)));
+  const unpack: Packed[typeof KEY] = (name, options, callback) => {
+    const expected: Fields = { ...views.app.locals, ...(options._locals as object), ...shown };
+    const isAdded = ([key, value]: [string, unknown]) =>
+      isMerged(data) && !NOT_DATA.has(key) && !Object.is(value, expected[key]);
+    const added = Object.fromEntries(Object.entries(options).filter(isAdded));
+    render(name, Object.keys(added).length ? { ...(data as object), ...added } : data, callback);
+  };
+  // With its cache on, Express would keep a view for every name that is asked for.
+  return { ...shown, cache: false, [KEY]: unpack };
 }
 
-/** The options to give Express in place of the data. It must not cache a view for every name asked. */
-export function packed(data: unknown, render: Renderer): object {
-  const parcel = new Parcel(data, render);
-  return { ...parcel.shown, cache: false, [KEY]: parcel };
+/** Renders outside any request. */
+export function rendererOf(views: AppViews, locals?: object): Renderer {
+  return callbackify((name: string, data: unknown) =>
+    views.responder.engine.renderAsync(name, data, { locals: merged(views.locals, locals) }),
+  );
 }
 
-export function isPacked(options: unknown): options is { [KEY]: Parcel } {
-  return (options as Fields | undefined)?.[KEY] instanceof Parcel;
-}
-
-/** The data, with whatever a wrapper has added on the way. */
-function unpacked(app: Application, options: Fields, { data, shown }: Parcel): unknown {
-  if (!isMerged(data)) return data;
-  const locals = (options._locals ?? {}) as Fields;
-  for (const key of Object.keys(options)) {
-    const from: Fields = Object.hasOwn(shown, key) ? shown : key in locals ? locals : app.locals;
-    if (NOT_DATA.has(key) || Object.is(options[key], from[key])) continue;
-    data = { ...(data as object), [key]: options[key] };
-  }
-  return data;
-}
-
-const installed = new WeakMap<object, Responders>();
+const installed = new WeakMap<object, AppViews>();
 
 /** Goes in front of the app's class, and again whenever an engine such as Nunjucks sets its own. */
-export function installViewClass(app: Application, responders: Responders): void {
-  const { view } = app.settings as { view: new (name: string, options: object) => object };
-  if (installed.get(view) === responders) return;
+function installViewClass(views: AppViews): void {
+  const view = views.app.get('view') as new (name: string, options: object) => object;
+  if (installed.get(view) === views) return;
   const pageView = (name: string) => ({
     name,
     // Express gives up on a view with no path. The engine finds the file, or says why it cannot.
     path: name || '.',
     render(options: Fields, callback: Callback) {
-      const parcel = isPacked(options)
-        ? options[KEY]
-        : new Parcel(undefined, responders.rendererOf(app, options._locals as object));
-      parcel.render(name, unpacked(app, options, parcel), callback);
+      const unpacked = () => packed(views, {}, rendererOf(views, options._locals as object));
+      (isPacked(options) ? options : unpacked())[KEY](name, options, callback);
     },
   });
-  const inFront = new Proxy(view, {
-    construct: (other, args: [string, object], target) =>
-      responders.isForeign(app, args[0])
-        ? (Reflect.construct(other, args, target) as object)
-        : pageView(args[0]),
-  });
-  installed.set(inFront, responders);
-  app.set('view', inFront);
+  const construct = (other: typeof view, args: [string, object], target: typeof view) =>
+    views.isForeign(args[0]) ? Reflect.construct(other, args, target) : pageView(args[0]);
+  const inFront = new Proxy(view, { construct });
+  installed.set(inFront, views);
+  views.app.set('view', inFront);
 }

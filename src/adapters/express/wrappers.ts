@@ -2,26 +2,20 @@
 import type { Response } from 'express';
 import type { RenderOptions } from '../../core/options.ts';
 
+export type Callback = (error: Error | null, html?: string) => unknown;
+type Method = (...args: never[]) => unknown;
+export type Renderer = (name: string, data: unknown, callback: Callback) => void;
+
 /** A phrase each from Express's `res.render`, `app.render` and `res.send`. */
 const EXPRESS_SOURCE = /opts\._locals = self\.locals|Failed to lookup view|etag fn/;
-const verdicts = new WeakMap<object, boolean>();
+/** Whether each method is a wrapper. One of the adapter's own is entered as the one beneath it. */
+export const verdicts = new WeakMap<object, boolean>();
 
-/**
- * A wrapper may have been there before set-up, so Express's own methods are known by their source.
- * One that is not recognised counts as wrapped, which is only slower.
- */
-export function isWrapped(method: object): boolean {
-  let verdict = verdicts.get(method);
-  if (verdict === undefined) {
-    verdict = !EXPRESS_SOURCE.test(Function.prototype.toString.call(method));
-    verdicts.set(method, verdict);
-  }
-  return verdict;
-}
-
-/** Keeps the adapter's own method from counting as a wrapper of the one beneath it. */
-export function standIn(method: object, beneath: object): void {
-  verdicts.set(method, isWrapped(beneath));
+/** A wrapper may be older than the set-up, so Express's own methods are known by their source. */
+export function isWrapped<Key extends string>(owner: Record<Key, Method>, key: Key): boolean {
+  const method = owner[key];
+  if (!verdicts.has(method)) verdicts.set(method, !EXPRESS_SOURCE.test(String(method)));
+  return verdicts.get(method)!;
 }
 
 /** What a route asked for when it gave no callback, and so meant the page to be sent. */
@@ -44,24 +38,22 @@ export function noteOrders(holder: object, method: string, value: unknown): void
     enumerable: value !== undefined,
     get: () => value,
     set(this: object, given: unknown) {
-      noteOrders(this, method, typeof given === 'function' ? new Proxy(given, NOTING) : given);
+      noteOrders(this, method, typeof given === 'function' ? new Proxy(given, { apply }) : given);
     },
   });
 }
 
-const NOTING: ProxyHandler<object> = {
-  apply(wrapper: () => unknown, res: Response | undefined, args: [string, ...unknown[]]) {
-    const hasCallback = args.some((each) => typeof each === 'function');
-    if (res && !hasCallback && !orders.has(res)) orders.set(res, { name: args[0] });
-    return Reflect.apply(wrapper, res, args) as unknown;
-  },
-};
+function apply(wrapper: () => unknown, res: Response | undefined, args: [string, ...unknown[]]) {
+  const hasCallback = args.some((each) => typeof each === 'function');
+  if (res && !hasCallback && !orders.has(res)) orders.set(res, { name: args[0] });
+  return Reflect.apply(wrapper, res, args) as unknown;
+}
 
 /** The order that has come through the wrappers, or that the call itself amounts to. */
 export function takeOrder(res: Response, name: string, callback: unknown): Order | undefined {
   const order = orders.get(res);
   // On its way, a wrapper may render some other page for itself.
   if (callback && order?.name !== name) return undefined;
-  if (order) orders.delete(res);
+  orders.delete(res);
   return order ?? { name };
 }

@@ -55,24 +55,22 @@ export function hold(reply: FastifyReply): void {
   // `handlerTimeout` spares a reply that is sent, so there it holds only while a hook returns.
   const isTimed = reply.routeOptions.handlerTimeout > 0;
   known.isUnawaited = !(isTimed && reply.request.signal.aborted);
-  if (isTimed) afterPromises(() => release(reply));
+  if (isTimed) afterPromises(() => (known.isUnawaited = false));
 }
 
-/** Code that awaits the reply waits for the response's end, and needs no holding back. */
-export function release(reply: FastifyReply): void {
-  claimOf(reply)!.isUnawaited = false;
+/** An error handler must find the reply unsent, so a hook that has just rendered ends first. */
+export function failLater(reply: FastifyReply, error: unknown): void {
+  afterPromises(() => void reply.send(error));
 }
+
+/** By then Fastify has heard from an async hook that has just returned. */
+const afterPromises = (run: () => void) => queueMicrotask(() => process.nextTick(run));
 
 /** Async `onSend` hooks that have just been started go on before the code that sent does. */
 export function letSendFinish(reply: FastifyReply): void {
   const known = claimOf(reply)!;
   known.isInSend = true;
   queueMicrotask(() => (known.isInSend = false));
-}
-
-/** By then Fastify has heard from an async hook that has just returned. */
-export function afterPromises(callback: () => void): void {
-  queueMicrotask(() => process.nextTick(callback));
 }
 
 const prototypeOf = (reply: FastifyReply) => Object.getPrototypeOf(reply) as FastifyReply;
@@ -104,12 +102,13 @@ function send(this: Claimed, ...args: unknown[]): FastifyReply {
     // This is the string from `viewAsync`. A handler that returns it never waits for the reply.
     if (stage === 'unanswered' && known.stage === 'answered') {
       letSendFinish(this);
-      afterPromises(() => release(this));
+      afterPromises(() => (known.isUnawaited = false));
     }
   }
 }
 
+/** Code that awaits the reply waits for the response's end, and needs no holding back. */
 function then(this: Claimed, ...args: Parameters<FastifyReply['then']>): void {
-  release(this);
+  this[CLAIM].isUnawaited = false;
   prototypeOf(this).then.apply(this, args);
 }

@@ -3,8 +3,8 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { TemplateError } from '../../core/errors.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { checkOptions, NodeResponder, PLAIN_FAILURE, refuseRequestOptions } from '../http/index.ts';
-import { claim, hold, release } from './claim.ts';
-import { Scope, type FastifyViewsOptions } from './scope.ts';
+import { claim, failLater, hold } from './claim.ts';
+import { Scope, takingCallback, type FastifyViewsOptions } from './scope.ts';
 
 /** The options of @fastify/view itself that still apply. */
 export interface FastifyViewExtras {
@@ -14,13 +14,8 @@ export interface FastifyViewExtras {
   options?: object;
 }
 
-interface Setup extends FastifyViewExtras {
-  engine: { liquid: object };
-  root: string;
-}
-
-type Render = (name: string, data: unknown, given?: RenderOptions) => unknown;
-type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Setup = FastifyViewExtras & { engine: { liquid: object }; root: string };
+type Call = [page: string | { raw?: string }, data?: unknown, given?: RenderOptions | undefined];
 
 /**
  * Options for @fastify/view. They are also a function, which Fastify calls with the scope: that is
@@ -34,115 +29,68 @@ export function forFastifyView(
   const responder = new NodeResponder(options);
   const { engine } = responder;
 
-  const setupWith = (renderFile: Render, render: Render): Setup => ({
-    ...extras,
-    // Names are joined to this, and so stay as they are.
-    root: '.',
-    engine: {
-      liquid: {
-        renderFile: ((path, ...rest) =>
-          renderFile(path.replace(/\.liquid$/, ''), ...rest)) as Render,
-        parse: (source: string) => source,
-        render,
-      },
-    },
-  });
-
-  function inScope(app: FastifyInstance): Setup {
-    const scope = new Scope(app, responder);
-    const currentCall = watchCalls(app, scope, extras);
-    // The copy that @fastify/view makes of the data ruins an instance, and has the locals in it.
-    const dataOf = () => currentCall().data ?? {};
-    const localsOf = () => ({ ...extras.defaultContext, ...currentCall().reply?.locals });
-    const withLocals = (given?: RenderOptions) => ({
-      ...given,
-      locals: { ...localsOf(), ...given?.locals },
-    });
-    return setupWith(
-      (name, _copy, given) => {
-        const { reply } = currentCall();
-        if (reply) return scope.text(reply, [name, dataOf(), given], localsOf());
-        return engine.renderAsync(name, dataOf(), withLocals(given));
-      },
-      (source, _copy, given) => engine.renderSource(source, dataOf(), withLocals(given)),
-    );
-  }
-
-  const renderDetached: Render = async (name, data, given) => {
+  async function renderFile(path: string, data: unknown, given?: RenderOptions) {
     refuseRequestOptions(options, 'Pass what forFastifyView gives as it is, without spreading it.');
+    const name = path.replace(/\.liquid$/, '');
     return engine.renderAsync(name, data, given).catch((cause: TemplateError) => {
       // No hook can keep the message from the client, so it goes in the cause, which is logged.
-      const error = responder.hasErrorPage()
-        ? cause
-        : new TemplateError(cause.code, PLAIN_FAILURE, { cause });
+      const bare = new TemplateError(cause.code, PLAIN_FAILURE, { cause });
+      const error = responder.hasErrorPage() ? cause : bare;
       throw Object.defineProperty(error, 'statusCode', { value: 500, configurable: true });
     });
-  };
+  }
 
-  return Object.assign(inScope, setupWith(renderDetached, engine.renderSource.bind(engine)));
+  const liquid = { renderFile, parse: String, render: engine.renderSource.bind(engine) };
+  // Names are joined to the root, and so stay as they are.
+  const setup = { ...extras, root: '.', engine: { liquid } };
+  const inScope = (app: FastifyInstance) => ({ ...setup, ...standInFront(app, responder, extras) });
+  return Object.assign(inScope, setup);
 }
 
 /**
- * @fastify/view hides the reply and the data from its engine, but calls it before it first waits.
- * So its three methods are wrapped as it adds them, and note the call that is in progress.
+ * @fastify/view shows its engine neither the reply nor the data as it was given. So its methods get
+ * the private names that this returns, and ours call them with a function in the page's place.
  */
-function watchCalls(app: FastifyInstance, scope: Scope, extras: FastifyViewExtras) {
-  const viewName = extras.propertyName || 'view';
-  const asyncName = extras.asyncPropertyName || `${viewName}Async`;
-  let current: { reply?: FastifyReply; data?: unknown } = {};
-
-  function noting(call: typeof current, run: () => unknown): unknown {
-    current = call;
-    try {
-      return run();
-    } finally {
-      current = {};
-    }
-  }
-
-  const ofApp = (view: Method): Method =>
-    Object.assign((...args: unknown[]) => {
-      // A function in the data's place is the callback.
-      const data = typeof args[1] === 'function' ? undefined : args[1];
-      return noting({ data }, () => view(...args));
-    }, view);
-
-  const ofReply = (view: Method, sends: boolean) =>
-    function (this: FastifyReply, ...args: unknown[]) {
-      claim(this, scope, sends ? 'answered' : undefined);
-      hold(this);
-      const result = noting({ reply: this, data: args[1] }, () => view.apply(this, args));
-      return sends ? Object.assign(Sending.resolve(result), { reply: this }) : result;
-    } as Method;
-
-  wrapDecorator(app, 'decorate', viewName, ofApp);
-  wrapDecorator(app, 'decorateReply', asyncName, (view) => ofReply(view, false));
-  wrapDecorator(app, 'decorateReply', viewName, (view) => ofReply(view, true));
-  return () => current;
-}
-
-/** Wraps the next decorator of this name, and then puts Fastify's method back. */
-function wrapDecorator(
+function standInFront(
   app: FastifyInstance,
-  method: 'decorate' | 'decorateReply',
-  name: string,
-  wrap: (view: Method) => Method,
-): void {
-  const methods = app as unknown as Record<typeof method, Method>;
-  const decorate = methods[method];
-  methods[method] = function (key, value, ...rest) {
-    if (key !== name) return decorate.call(this, key, value, ...rest);
-    methods[method] = decorate;
-    return decorate.call(this, key, wrap(value as Method), ...rest);
-  };
-}
+  responder: Scope['responder'],
+  extras: FastifyViewExtras,
+) {
+  const scope = new Scope(app, responder);
+  const name = extras.propertyName || 'view';
+  const [ofApp, ofReply] = [`gopherview:${name}`, `gopherview:${name}Async`];
 
-/** What `reply.view` gives. To wait for it is to wait for the reply. */
-class Sending extends Promise<unknown> {
-  declare reply?: FastifyReply;
-
-  override then<A, B>(...args: Parameters<typeof Promise.prototype.then<A, B>>) {
-    if (this.reply) release(this.reply);
-    return super.then(...args);
+  function render(reply: FastifyReply | undefined, ...[page, data, given]: Call): Promise<string> {
+    const locals = { ...extras.defaultContext, ...reply?.locals };
+    const all = () => ({ ...given, locals: { ...locals, ...given?.locals } });
+    let source: unknown = page;
+    if (typeof page !== 'string') {
+      if (page?.raw) source = () => responder.engine.renderSource(page.raw!, data ?? {}, all());
+    } else if (reply) source = () => scope.text(reply, [page, data ?? {}, given], locals);
+    else source = () => responder.engine.renderAsync(page, data ?? {}, all());
+    const theirs = Reflect.get(reply ?? app, reply ? ofReply : ofApp) as typeof render;
+    return Reflect.apply(theirs, reply, [source, data, given]) as Promise<string>;
   }
+
+  const view = takingCallback((...call) => render(undefined, ...call));
+  const clearCache = () => (Reflect.get(app, ofApp) as { clearCache(): void }).clearCache();
+  app.decorate(name, Object.assign(view, { clearCache }));
+  app.decorateReply(
+    extras.asyncPropertyName || `${name}Async`,
+    function (this: FastifyReply, ...call: Call) {
+      return render(this, ...call);
+    },
+  );
+  app.decorateReply(name, function (...call: Call) {
+    claim(this, scope, 'answered');
+    hold(this);
+    render(this, ...call)
+      .then((html) => void this.send(html))
+      .catch((error) => failLater(this, error));
+    // @fastify/view gives a promise. This one waits for the reply only once it is itself awaited.
+    const then: Promise<void>['then'] = (...args) =>
+      Promise.resolve(this as unknown as PromiseLike<void>).then(...args);
+    return Object.assign(Object.create(Promise.prototype) as object, { then });
+  });
+  return { propertyName: ofApp, asyncPropertyName: ofReply };
 }

@@ -1,13 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { RenderOptions } from '../../core/options.ts';
-import { decode } from '../../core/runtime/pieces.ts';
-import { bufferOver, isTemplateError, NodeVisit } from '../http/index.ts';
-import { PLAIN_FAILURE, RELOAD_PATH } from '../http/index.ts';
-import type { AdapterOptions, LiveReload, NodeResponder } from '../http/index.ts';
+import { callbackify } from 'node:util';
+import { isTemplateError, NodeVisit, PLAIN_FAILURE, RELOAD_PATH } from '../http/index.ts';
+import type { AdapterOptions, LiveReload, NodeResponder, ViewCall } from '../http/index.ts';
 import { claim, claimOf, hold } from './claim.ts';
 
 export type FastifyViewsOptions = AdapterOptions<FastifyRequest>;
-export type ViewCall = [name: string, data?: unknown, options?: RenderOptions | undefined];
 
 const SCOPE = Symbol('gopherview.scope');
 type Joined = FastifyInstance & { [SCOPE]?: Scope };
@@ -34,10 +31,10 @@ export class Scope {
 
   /** A page as a string, for other code to send. */
   async text(reply: FastifyReply, call: ViewCall, locals?: object): Promise<string> {
+    claim(reply, this);
+    hold(reply);
     const visit = this.visit(reply, locals);
-    const answer = await this.responder.wholePage(visit, ...call);
-    visit.setHeaders(answer);
-    return decode(answer.body);
+    return String(visit.bodyOf(await this.responder.wholePage(visit, ...call)));
   }
 
   /** Gives the path that the route is under. Scopes that share a prefix each get their own. */
@@ -82,9 +79,12 @@ function answerFailures(app: Joined): void {
       return done(null, JSON.stringify(plain));
     }
     const visit = scope.visit(reply);
-    scope.responder.failure(visit, error).then((answer) => {
-      visit.setHeaders(answer);
-      done(null, bufferOver(answer.body));
-    }, done);
+    scope.responder.failure(visit, error).then((page) => done(null, visit.bodyOf(page)), done);
   });
+}
+
+/** `app.view` also takes a callback, and then leaves no rejection to be caught. */
+export function takingCallback(render: (...call: ViewCall) => Promise<string>) {
+  const thenCall = callbackify(render) as unknown as typeof render;
+  return (...call: ViewCall) => (typeof call.at(-1) === 'function' ? thenCall : render)(...call);
 }

@@ -1,6 +1,8 @@
 /** A visit over Node's HTTP server. */
 import { setMaxListeners } from 'node:events';
 import type { IncomingHttpHeaders, Server, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
+import { constants, createGzip } from 'node:zlib';
 import type { Answer, Visit } from './responder/visit.ts';
 
 export interface HasHeaders {
@@ -54,8 +56,10 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
     return signalOf(this.raw);
   }
 
-  /** Puts an answer's headers on the response. Its status and body are the adapter's to send. */
-  setHeaders({ headers }: Answer): void {
+  /** Puts an answer's headers on the response, and gives its body as Node's servers take it. */
+  bodyOf(answer: Answer<Uint8Array>): Buffer;
+  bodyOf(answer: Answer): Buffer | Readable;
+  bodyOf({ headers, body }: Answer): Buffer | Readable {
     for (const name in headers) {
       const value = headers[name];
       if (value === undefined) this.#reply.removeHeader(name);
@@ -63,7 +67,35 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
       else if (this.#reply === (this.raw as object)) this.raw.setHeader(name, value);
       else this.#reply.header(name, value);
     }
+    if (body instanceof Uint8Array) return bufferOver(body);
+    const reader = body.getReader();
+    // The loaders stop with the response, even if something else was sent in the page's place.
+    onClosed(this.raw, () => void reader.cancel().catch(() => {}));
+    return Readable.from(this.raw.req.method === 'HEAD' ? [] : flushedChunks(reader));
   }
+}
+
+async function* flushedChunks(reader: ReadableStreamDefaultReader<Uint8Array>) {
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    yield bufferOver(next.value);
+    yield* (flush ??= flushMark());
+  }
+}
+
+let flush: Buffer[] | undefined;
+
+/**
+ * Middleware keeps its compressor to itself, and that holds what it is given until the end. But
+ * zlib's `flush` only writes a marked, empty chunk, which has the same effect when it comes down a
+ * pipe. The number of a partial flush means a flush to Brotli and Zstandard too.
+ */
+function flushMark(): Buffer[] {
+  const written: Buffer[] = [];
+  const gzip = createGzip();
+  gzip.write = (chunk: Buffer) => written.push(chunk) > 0;
+  gzip.flush(constants.Z_PARTIAL_FLUSH);
+  gzip.close();
+  return written;
 }
 
 /** The reasons of the signals below, which tell them from a signal of the application's. */

@@ -9,7 +9,9 @@ import { developmentPage } from './responder/development-page.ts';
 import { isFragment, Responder } from './responder/index.ts';
 import { nodeEnv } from './responder/options.ts';
 import { wantsNoLayout } from './responder/partial.ts';
-import type { Answer } from './responder/visit.ts';
+import { andThen, type Answer } from './responder/visit.ts';
+
+export type ViewCall = [name: string, data?: unknown, options?: RenderOptions | undefined];
 
 /** What a framework's own settings bring. */
 interface Host {
@@ -31,6 +33,21 @@ export class NodeResponder<Request extends HasHeaders> extends Responder<
     const production = host.production === true || nodeEnv() === 'production';
     super(engineFor(options, host.defaults), options, production);
     if (options.liveReload && !production) this.live = host.live ?? new LiveReload();
+  }
+
+  /** Gives the page to `send`, or a failure of either to `fail`. It waits only if it must. */
+  deliver(
+    visit: NodeVisit<Request>,
+    [name, data, given]: ViewCall,
+    send: (answer: Answer) => void,
+    fail: (error: Error) => void,
+  ): void {
+    try {
+      const sent = andThen(this.page(visit, name, data, given), send);
+      if (sent instanceof Promise) sent.catch(fail);
+    } catch (error) {
+      fail(error as Error);
+    }
   }
 
   protected override answer(
