@@ -136,4 +136,14 @@ export const UNSAFE_IN_GO: Record<string, UnsafeCase> = {
     x: CODE,
     refused: 'on the first turn of a range',
   },
+  'a called template whose slash divides on the second turn': {
+    source: '{{define "t"}}/{{.x}}/g\n{{end}}' + script('{{range 2}}{{template "t" $}}{{end}}'),
+    x: 'a,b',
+    refused: 'could divide',
+  },
+  'a range whose second turn begins a URL': {
+    source: '<a href="/{{range 2}}{{$.x}}"><a href="{{end}}">',
+    x: 'javascript:a',
+    refused: 'which part of the URL',
+  },
 };

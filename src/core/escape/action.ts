@@ -1,8 +1,11 @@
 /** Picks the escapers for a printed value. */
 import type { Command, Pipeline } from '../syntax/nodes.ts';
 import type { Span } from '../source.ts';
+import { attempt } from './conditional.ts';
 import { isComment, isUrl, type Context, type State } from './context.ts';
 import { constant, dataGuards } from './guards.ts';
+import { forLibrary, mayCompletePrefix } from './libraries.ts';
+import { landing } from './join.ts';
 import { namesAfterData } from './names.ts';
 import type { EscaperName } from './steps.ts';
 import { schemeAfterValue } from './url.ts';
@@ -13,6 +16,8 @@ export type RefuseSpan = (span: Span, reason: string, hint: string) => never;
 export interface EscapedAction {
   readonly pipeline: Pipeline;
   readonly escapers: readonly EscaperName[];
+  /** It is in a conditional comment, but prints nothing, since its place there is not certain. */
+  readonly dropped?: boolean;
 }
 
 /** For the states that need no more than this to decide. */
@@ -51,6 +56,10 @@ export function escapeAction(
   context: Context,
   refuse: RefuseSpan,
 ): EscapedAction {
+  const { conditional, library } = context;
+  if (conditional || (context.state === 'comment' && context.uncertain)) {
+    return inConditional(action, context, refuse);
+  }
   if (context.uncertain) {
     refuse(
       action,
@@ -58,22 +67,54 @@ export function escapeAction(
       'Write the whole attribute, from its name to its closing quote, in each branch.',
     );
   }
-  const chain = [...inScriptUrl(action, context, refuse), ...inLanguage(action, context, refuse)];
+  const language = inLanguage(action, library?.script ?? context, refuse);
+  const chain = [
+    ...inScriptUrl(action, context, refuse),
+    ...(library ? forLibrary(language, library) : language),
+  ];
   if (context.quote) chain.push(context.quote === ' ' ? 'escapeUnquoted' : 'escapeAttribute');
 
   const { pipeline, escapers } = withPredefined(action.pipeline, chain, context, refuse);
   const needed = escapers.filter(
     (name, at) => name !== 'escapeAttribute' || !SAFE_IN_QUOTES.includes(escapers[at - 1]),
   );
+  if (mayCompletePrefix(context)) needed.push('guardScriptPrefix');
   return { pipeline, escapers: [...needed, ...dataGuards(context)] };
 }
 
+function inConditional(
+  action: Span & { readonly pipeline: Pipeline },
+  context: Context,
+  refuse: RefuseSpan,
+): EscapedAction {
+  const { conditional } = context;
+  const inMarkup =
+    conditional && attempt((stop) => escapeAction(action, landing(conditional), stop));
+  if (inMarkup) return { ...inMarkup, escapers: [...inMarkup.escapers, 'keepInComment'] };
+  const comment = { ...context, conditional: undefined, uncertain: false };
+  return { ...escapeAction(action, comment, refuse), dropped: true };
+}
+
 export function afterAction(context: Context): Context {
+  const { conditional, library } = context;
+  // Any value may end in the dashes that begin the end of the comment.
+  if (conditional)
+    return { ...context, conditional: afterAction(landing(conditional)), unfinished: true };
+  const after = afterValue(context);
+  if (!library) return after;
+  const prefix = library.prefix === 'empty' ? 'partial' : library.prefix;
+  return {
+    ...after,
+    library: { ...library, prefix, script: library.script && afterValue(library.script) },
+  };
+}
+
+function afterValue(context: Context): Context {
   const { state, urlScript, maybeEmpty } = context;
   if (state === 'name') return { ...context, names: namesAfterData(context.names) };
   if (state === 'js')
     return { ...context, slash: 'division', unfinished: false, maybeEmpty: false };
-  if (urlScript) return { ...context, urlScript: afterAction(urlScript) };
+  if (urlScript) return { ...context, urlScript: afterValue(urlScript) };
   if (isUrl(state)) return { ...context, scheme: schemeAfterValue(context), maybeEmpty: false };
   return maybeEmpty ? { ...context, maybeEmpty: false } : context;
 }
@@ -149,6 +190,7 @@ function inputOf(last: Command, pipeline: Pipeline): Pipeline {
   const { commands } = pipeline;
   if (commands.length > 1) return { ...pipeline, commands: commands.slice(0, -1) };
   if (last.args.length === 0) return constant('', pipeline);
-  const head = { ...last.head, type: 'function', name: 'print' } as const;
+  // An intrinsic, since a user's own `print` plays no part in Go either.
+  const head = { ...last.head, type: 'intrinsic', name: 'print' } as const;
   return { ...pipeline, commands: [{ ...last, head }] };
 }

@@ -10,6 +10,7 @@ import {
   readTag,
   readText,
 } from './html.ts';
+import { libraryAfter } from './libraries.ts';
 import { readJs, readJsComment, readJsRegexp, readJsString, readJsTemplate } from './js.ts';
 import { NO_NAME } from './names.ts';
 import type { Scan } from './scan.ts';
@@ -88,8 +89,14 @@ function readValue(scan: Scan): void {
 }
 
 function readInsideValue(scan: Scan, value: string, from: number): void {
-  const { state, urlPart, urlScript } = scan.context;
+  const { state, urlPart, urlScript, library, quote } = scan.context;
   scan.context = readAll(scan.decoded(value, from, scan.context));
+  if (library) {
+    scan.context.library = libraryAfter(library, value, quote, (code, start) =>
+      readAll(scan.decoded(code, from, start)),
+    );
+    if (scan.context.library?.script) return;
+  }
 
   const opensScript = state === 'url' && urlPart === 'start' && SCRIPT_SCHEME.test(value);
   if (!opensScript && !urlScript) return;

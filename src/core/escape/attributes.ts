@@ -1,52 +1,64 @@
 /** What each attribute holds, under an engine's options. */
 import type { AttributeContext } from '../options.ts';
 import { holdsByGuess, holdsInBrowser, type Holds } from '../runtime/escapers/attribute-kinds.ts';
+import {
+  attributeRules,
+  holdsByRule,
+  PRESETS,
+  type AttributeRule,
+  type LibrarySyntax,
+  type Preset,
+} from '../runtime/escapers/presets.ts';
 import type { Attribute, Element } from './context.ts';
-import { PRESETS, type Preset } from './presets.ts';
 
 /** Stands for a printed value within a name. No name that is written can hold it. */
 export const DATA = "'";
 
-/** A name, or a prefix and `*`, with what such attributes hold. */
-type Rule = readonly [pattern: string, holds: AttributeContext];
+/** What an attribute holds: one language, or one of a library's ways to put a script in another. */
+export type Content = Attribute | LibrarySyntax;
 
-/** Whole names come first, and then the longer prefixes. */
-function ranked(table: Readonly<Record<string, AttributeContext>>): Rule[] {
-  const rank = (pattern: string) => (pattern.endsWith('*') ? pattern.length : Number.MAX_VALUE);
-  return Object.entries(table)
-    .map(([pattern, holds]): Rule => [pattern.toLowerCase(), holds])
-    .sort(([a], [b]) => rank(b) - rank(a));
+const AROUND_SCRIPT: Readonly<Record<LibrarySyntax, Attribute>> = {
+  message: 'text',
+  request: 'url',
+  events: 'text',
+  handlers: 'js',
+  settings: 'text',
+  config: 'js',
+  loop: 'js',
+};
+
+export function isLibrarySyntax(content: string): content is LibrarySyntax {
+  return Object.hasOwn(AROUND_SCRIPT, content);
 }
 
-const PRESET_RULES = new Map(
-  Object.entries(PRESETS).map(([preset, table]) => [preset as Preset, ranked(table)]),
+/** The language in which such a value begins. */
+export function languageOf(content: Content): Attribute {
+  return isLibrarySyntax(content) ? AROUND_SCRIPT[content] : content;
+}
+
+const PRESET_RULES = (Object.keys(PRESETS) as Preset[]).map(
+  (preset) => [preset, attributeRules([preset])] as const,
 );
-
-function lookUp(rules: readonly Rule[], name: string): AttributeContext | undefined {
-  return rules.find(([pattern]) =>
-    pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern,
-  )?.[1];
-}
 
 function asAttribute(holds: Holds): Attribute {
   return holds === 'sensitive' ? 'text' : holds;
 }
 
 export class Attributes {
-  readonly #rules: readonly Rule[];
+  readonly #rules: readonly AttributeRule[];
 
   constructor(presets: readonly Preset[], own: Readonly<Record<string, AttributeContext>>) {
-    this.#rules = [ranked(own), ...presets.map((preset) => PRESET_RULES.get(preset)!)].flat();
+    this.#rules = attributeRules(presets, own);
   }
 
   /** What Go would take it to hold, unless an option says otherwise. */
   guess(name: string, element: Element): Attribute {
     if (element === 'script' && name === 'type') return 'scriptType';
-    return this.#declared(name, element) ?? asAttribute(holdsByGuess(name));
+    return languageOf(this.#declared(name, element) ?? asAttribute(holdsByGuess(name)));
   }
 
   /** What a browser or a library would act on. A name with DATA in it may be several things. */
-  certain(name: string, element: Element): Attribute[] {
+  certain(name: string, element: Element): Content[] {
     const holds = this.#declared(name, element) ?? asAttribute(holdsInBrowser(name));
     if (!name.includes(DATA)) return [holds];
     // The filter for names knows HTML's attributes, but not those that options add.
@@ -58,12 +70,14 @@ export class Attributes {
 
   /** The preset that is off, and would escape this attribute as the script that it is. */
   missingPreset(name: string): Preset | undefined {
-    if (!/^[@:]|x-/.test(name) || lookUp(this.#rules, name)) return undefined;
-    return [...PRESET_RULES].find(([, rules]) => lookUp(rules, name) === 'js')?.[0];
+    if (!/^[@:]|x-/.test(name) || holdsByRule(this.#rules, name)) return undefined;
+    return PRESET_RULES.find(
+      ([, rules]) => languageOf(holdsByRule(rules, name) ?? 'text') === 'js',
+    )?.[0];
   }
 
-  #declared(name: string, element: Element): Attribute | undefined {
-    return element === 'meta' && name === 'content' ? 'meta' : lookUp(this.#rules, name);
+  #declared(name: string, element: Element): Content | undefined {
+    return element === 'meta' && name === 'content' ? 'meta' : holdsByRule(this.#rules, name);
   }
 }
 

@@ -1,4 +1,5 @@
 /** Where a browser's parser stands at some point of the output. */
+import type { LibrarySyntax } from '../runtime/escapers/presets.ts';
 
 export type State =
   | 'text'
@@ -43,6 +44,17 @@ export const SCHEME_STAGES = ['past', 'open', 'afterValue', 'unsafe'] as const;
 export type SchemeStage = (typeof SCHEME_STAGES)[number];
 export type Slash = 'regexp' | 'division' | 'unknown';
 
+/** How far the value of an attribute has come, where a library finds a script inside other text. */
+export interface LibraryValue {
+  readonly syntax: LibrarySyntax;
+  /** Whether the value so far is empty, may be the first part of `js:`, or is past that. */
+  readonly prefix: 'empty' | 'partial' | 'past';
+  /** After `js:`, or in a trigger's brackets: where the script stands. */
+  readonly script: Context | undefined;
+  /** How many of those brackets are open. */
+  readonly depth: number;
+}
+
 /** What Go knows. Two branches must agree on this, or the template is refused. */
 interface Position {
   readonly state: State;
@@ -77,6 +89,9 @@ export interface Hints {
   readonly scheme: SchemeStage;
   /** In a `javascript:` URL: where its script stands. */
   readonly urlScript: Context | undefined;
+  readonly library: LibraryValue | undefined;
+  /** In a conditional comment that is kept: where its markup stands. */
+  readonly conditional: Context | undefined;
 }
 
 export interface Context extends Position, Hints {}
@@ -99,6 +114,8 @@ export const TEXT: Context = {
   libraryScript: '',
   scheme: 'open',
   urlScript: undefined,
+  library: undefined,
+  conditional: undefined,
 };
 
 /** Equal for contexts that escape everything alike. */

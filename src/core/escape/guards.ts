@@ -6,6 +6,7 @@ import { GUARD_REACH } from '../runtime/escapers/guards.ts';
 import type { Span } from '../source.ts';
 import type { Pipeline, TextNode } from '../syntax/nodes.ts';
 import { isAmongNames, isComment, type Context } from './context.ts';
+import { endOfPrefix } from './libraries.ts';
 import { hasData } from './names.ts';
 import type { EscaperName, Step } from './steps.ts';
 
@@ -23,7 +24,8 @@ const BEGINNINGS: Partial<Record<Guard, RegExp>> = {
 const MIDDLE = /^[\w!#/-]*$/;
 const CONTINUATION = /^[\w!#*/;>{\t\n\f\r -]+/;
 
-function guardsIn({ state, quote, urlScript }: Context): Guard[] {
+function guardsIn({ state, quote, urlScript, library }: Context): Guard[] {
+  if (library?.script) return guardsIn(library.script);
   if (state === 'comment') return ['guardComment'];
   if (urlScript) return ['guardEntity'];
   const script = state.startsWith('js');
@@ -46,7 +48,8 @@ export function noteUnfinished(start: Context, text: string, end: Context): Cont
 
 /** The guards for a value printed here. A script's expression begins with nothing that joins. */
 export function dataGuards(context: Context): Guard[] {
-  return context.unfinished && context.state !== 'js' ? guardsIn(context) : [];
+  const { state } = context.library?.script ?? context;
+  return context.unfinished && state !== 'js' ? guardsIn(context) : [];
 }
 
 /** The steps that print text, with a guard on its first characters if they could join the last. */
@@ -59,7 +62,12 @@ export function guardedText(node: TextNode, context: Context): Step[] {
   return rest === '' ? [guarded] : [guarded, { ...node, text: rest }];
 }
 
-function seamOf(text: string, context: Context): [head: string | undefined, guards: Guard[]] {
+type Seam = [head: string | undefined, guards: Guard[]];
+
+function seamOf(text: string, context: Context): Seam {
+  if (context.conditional) return seamInConditional(text, context);
+  const prefixEnd = endOfPrefix(context, text);
+  if (prefixEnd) return [prefixEnd, ['guardScriptPrefix']];
   if (context.maybeEmpty && /^[\t\n\f\r ]+(?![\t\n\f\r >])/.test(text)) {
     return [text.charAt(0), ['guardEmptyValue']];
   }
@@ -68,6 +76,14 @@ function seamOf(text: string, context: Context): [head: string | undefined, guar
   }
   if (!context.unfinished) return [undefined, []];
   return [CONTINUATION.exec(text.slice(0, GUARD_REACH))?.[0], guardsIn(context)];
+}
+
+/** Both the comment and the markup in it may need a guard. */
+function seamInConditional(text: string, { conditional, unfinished }: Context): Seam {
+  const closing = unfinished ? /^-?!?>/.exec(text)?.[0] : undefined;
+  if (closing) return [closing, ['guardComment']];
+  // A guard must not escape the dashes that end the comment.
+  return /^--!?>/.test(text) ? [undefined, []] : seamOf(text, conditional!);
 }
 
 export function constant(value: string, { start, end }: Span): Pipeline {

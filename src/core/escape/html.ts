@@ -1,5 +1,6 @@
 /** Tags and comments: https://html.spec.whatwg.org/multipage/parsing.html#tokenization */
-import { valueState, type Element, type State } from './context.ts';
+import { CONDITION } from './conditional.ts';
+import { TEXT, valueState, type Element, type State } from './context.ts';
 import { beginTag, beginValue, endName, spellName } from './names.ts';
 import type { Scan } from './scan.ts';
 
@@ -20,10 +21,16 @@ const CONTENT = new Map<string, State>([
 export function readText(scan: Scan): void {
   const token = scan.find(TAG_OR_COMMENT)?.toLowerCase();
   if (token === undefined) return;
-  if (token === '<!--') return scan.enter('comment');
+  if (token === '<!--') return beginComment(scan);
   const name = token.slice(1);
   scan.enter('tag', CONTENT.has(name) || name === 'meta' ? (name as Element) : '');
   beginTag(scan, name);
+}
+
+function beginComment(scan: Scan): void {
+  scan.enter('comment');
+  CONDITION.lastIndex = scan.at;
+  if (scan.rules.keepComments && CONDITION.test(scan.text)) scan.context.conditional = TEXT;
 }
 
 export function readComment(scan: Scan): void {

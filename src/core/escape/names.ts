@@ -8,8 +8,8 @@
  * Within a name, DATA stands for a printed value.
  */
 import { changesParsing } from '../runtime/escapers/attribute-kinds.ts';
-import { DATA } from './attributes.ts';
-import type { Attribute } from './context.ts';
+import { DATA, isLibrarySyntax, languageOf, type Content } from './attributes.ts';
+import { beginLibraryValue } from './libraries.ts';
 import type { Scan } from './scan.ts';
 
 type Names = readonly string[];
@@ -91,11 +91,16 @@ export function beginValue(scan: Scan): void {
   const { context } = scan;
   endName(scan);
   const { names } = context;
+  const contents = names.map((name) => name.slice(1) as Content | '');
+  const syntaxes = contents.filter(isLibrarySyntax);
   // Escaping for code or a URL is safe in plain text too, so only those can be at odds.
-  const special = names.filter((name) => name !== ' text' && name !== ' scriptType');
-  context.uncertain = special.length > 1 || special[0] === '';
+  const special = [...new Set(contents.map((content) => content && languageOf(content)))].filter(
+    (language) => language !== 'text' && language !== 'scriptType',
+  );
+  context.uncertain = special.length > 1 || special[0] === '' || syntaxes.length > 1;
+  context.library = syntaxes[0] && beginLibraryValue(syntaxes[0], names.length === 1);
   if (special[0] && !context.uncertain) {
-    context.attribute = special[0].slice(1) as Attribute;
+    context.attribute = special[0];
   } else if (context.attribute === 'scriptType' && names.some((name) => name !== ' scriptType')) {
     context.attribute = 'text';
   }

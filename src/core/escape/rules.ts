@@ -1,12 +1,12 @@
 /** The user's escaping options, checked. */
 import type { Limits } from '../limits.ts';
 import type { EscapingOptions } from '../options.ts';
+import { PRESETS } from '../runtime/escapers/presets.ts';
+import { SCHEME, SCRIPT_SCHEMES } from '../runtime/escapers/url.ts';
 import { isRecord } from '../runtime/values.ts';
 import { checkKeys, optionError } from '../settings.ts';
 import { didYouMean, listed, quoted } from '../suggest.ts';
 import { Attributes } from './attributes.ts';
-import { PRESETS } from './presets.ts';
-import { SCRIPT_SCHEMES } from './url.ts';
 
 export interface Rules {
   readonly urlSchemes: readonly string[];
@@ -47,8 +47,7 @@ export function rulesOf(options: EscapingOptions, limits: Limits): Rules {
 
 function schemeOf(given: string): string {
   const scheme = given.toLowerCase().replace(/:$/, '');
-  // https://www.rfc-editor.org/rfc/rfc3986#section-3.1
-  if (!/^[a-z][a-z\d+.-]*$/.test(scheme)) {
+  if (!SCHEME.test(scheme)) {
     throw optionError(
       `escaping.urlSchemes has ${quoted(given)}, which is not a scheme`,
       'Give the part before the colon, such as "tel".',

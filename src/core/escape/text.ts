@@ -1,5 +1,6 @@
 /** Follows a piece of template text to the context at its end, and rewrites it as Go does. */
 import { advance } from './advance.ts';
+import { attempt, needsRewriting, REVEALING_MARK } from './conditional.ts';
 import {
   isAmongNames,
   isComment,
@@ -10,6 +11,7 @@ import {
   type Element,
   type State,
 } from './context.ts';
+import { noteUnfinished } from './guards.ts';
 import type { Rules } from './rules.ts';
 import { Scan, type Refuse } from './scan.ts';
 
@@ -28,6 +30,9 @@ const END_TAGS: Readonly<Record<Exclude<Element, ''>, RegExp>> = {
   title: /<\/title[\t\n\f\r />]/gi,
   meta: /<\/[\t\n\f />]/g,
 };
+
+const STRAY_BRACKET = /<(?!!doctype)/gi;
+const STRAY_BESIDE_COMMENTS = new RegExp(`<(?!!doctype|${REVEALING_MARK})`, 'gi');
 
 export function escapeText(
   text: string,
@@ -52,6 +57,7 @@ export function escapeText(
     const { state } = context;
     const inRemovedComment = isRemoved(context);
     advanceWithinElement(scan, endTags);
+    if (scan.context.conditional && state === 'comment') readAsMarkup(scan, text.slice(from));
     const leftText = state === 'text' && scan.context.state !== 'text';
     if (leftText) opened = scan.tokenStart;
 
@@ -62,7 +68,7 @@ export function escapeText(
     }
     if (isContent(state) || isScriptLiteral(state)) {
       const piece = text.slice(from, to);
-      const defused = piece.includes('<') ? defuseBrackets(state, piece) : piece;
+      const defused = piece.includes('<') ? defuseBrackets(state, piece, rules) : piece;
       if (defused !== piece) replace(from, to, defused);
     }
     if (isRemoved(scan.context)) replace(scan.tokenStart, scan.at, '');
@@ -74,11 +80,23 @@ export function escapeText(
   };
 }
 
+/** `text` is in a conditional comment, which stays open after it. */
+function readAsMarkup({ context, rules }: Scan, text: string): void {
+  const start = context.conditional!;
+  // Comments do not nest, so one that opens inside this one is never conditional.
+  const markupRules = { ...rules, keepComments: false };
+  const read = attempt((refuse) => escapeText(text, start, markupRules, refuse));
+  const readable = read && !needsRewriting(text, read.text, read.end);
+  context.conditional = readable ? noteUnfinished(start, text, read.end) : undefined;
+  context.uncertain = !readable;
+}
+
 /** A `<` that opens nothing here must not open anything in a browser, whatever follows it. */
-function defuseBrackets(state: State, text: string): string {
+function defuseBrackets(state: State, text: string, rules: Rules): string {
+  const stray = rules.keepComments && state === 'text' ? STRAY_BESIDE_COMMENTS : STRAY_BRACKET;
   return isScriptLiteral(state)
     ? text.replace(/<(?=\/?script|!--)/giu, '\\x3C')
-    : text.replace(/<(?!!doctype)/gi, '&lt;');
+    : text.replace(stray, '&lt;');
 }
 
 /** A block comment parts the tokens around it, and in a script its line break may end a statement. */

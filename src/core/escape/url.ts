@@ -1,13 +1,11 @@
 /** URLs, and the attributes that have one inside them. */
+import { SCRIPT_SCHEMES } from '../runtime/escapers/url.ts';
 import { SCHEME_STAGES, type Context, type SchemeStage, type UrlPart } from './context.ts';
 import type { Scan } from './scan.ts';
 
 // https://html.spec.whatwg.org/multipage/semantics.html#attr-meta-http-equiv-refresh
 const REFRESH_URL = /url[\t\n\f\r ]*=/gi;
 const REFRESH_URL_END = /;/g;
-
-/** A URL with one of these is a script, or a document that can hold one. */
-export const SCRIPT_SCHEMES = /script$|^(?:data|blob|filesystem|mocha|jar|view-source)$/;
 
 /** Moves on by some decoded text of a URL. */
 export function followUrl({ context }: Scan, text: string): void {

@@ -6,11 +6,11 @@ import { afterAction, escapeAction, type RefuseSpan } from './action.ts';
 import { isContent, isSame, keyOf, TEXT, type Context } from './context.ts';
 import { describe } from './describe.ts';
 import { guardedText, noteUnfinished } from './guards.ts';
-import { join, joinHints, landing } from './join.ts';
+import { doubtBetween, everyTurn, join, landing } from './join.ts';
 import type { Rules } from './rules.ts';
 import type { EscapedTemplate, Step } from './steps.ts';
 import { escapeText } from './text.ts';
-import { withWarnings } from './warnings.ts';
+import { DROPPED_VALUE, unescapedScript, withWarnings, type Concern } from './warnings.ts';
 
 /** A call that a walk has met, and must know the end of. */
 export interface Call {
@@ -59,7 +59,7 @@ export class Walk {
   readonly #firstMet = new Map<Span, Context>();
   #loopDepth = 0;
   #opened: Span | undefined;
-  readonly #libraryScripts = new Map<Span, string>();
+  readonly #concerns = new Map<Span, Concern>();
 
   constructor(tree: Tree, around: Surroundings) {
     this.#tree = tree;
@@ -68,8 +68,7 @@ export class Walk {
 
   *run(start: Context): Walking<Walked> {
     const { steps, end = start } = yield* this.#block(this.#tree.body, start);
-    const { attributes } = this.#around.rules;
-    const template = withWarnings(this.#tree, steps, this.#libraryScripts, attributes);
+    const template = withWarnings(this.#tree, steps, this.#concerns);
     return { template, end, opened: this.#opened };
   }
 
@@ -127,11 +126,14 @@ export class Walk {
       return before;
     }
     const context = landing(before);
-    this.#checkSameEachTurn(node, context);
-    const { pipeline, escapers } = escapeAction(node, context, this.#around.refuse);
+    const { rules, refuse } = this.#around;
+    const doubt = this.#compareTurns(node, context);
+    if (doubt) escapeAction(node, doubt, refuse);
+    const { pipeline, escapers, dropped } = escapeAction(node, context, refuse);
     steps.push({ ...node, type: 'print', pipeline, escapers });
+    if (dropped) this.#concerns.set(node, DROPPED_VALUE);
     if (context.libraryScript && context.quote && context.attribute !== 'js') {
-      this.#libraryScripts.set(node, context.libraryScript);
+      this.#concerns.set(node, unescapedScript(context.libraryScript, rules.attributes));
     }
     return afterAction(context);
   }
@@ -157,8 +159,7 @@ export class Walk {
     if (!isSame(start, end)) {
       const second = yield* this.#turn(node, end);
       end = this.#join(end, second.end, node, 'the first turn of this range', 'the second')!;
-      // One body serves every turn, so it needs the guards of them all.
-      body = (yield* this.#turn(node, { ...start, ...joinHints(start, end) })).steps;
+      body = (yield* this.#turn(node, everyTurn(start, end))).steps;
     }
     const otherwise = yield* this.#block(node.otherwise, start);
     steps.push({ ...node, body, otherwise: otherwise.steps });
@@ -189,13 +190,17 @@ export class Walk {
     return turn;
   }
 
-  /** Go escapes a loop for its first turn, even where a later one puts the value in a script. */
-  #checkSameEachTurn(node: Span, context: Context): void {
-    if (this.#loopDepth === 0) return;
+  /**
+   * Go escapes a loop for its first turn, even where a later one puts the value in a script.
+   * This refuses that, and gives a context to try as well where the turns differ less plainly.
+   */
+  #compareTurns(node: Span, context: Context): Context | undefined {
+    if (this.#loopDepth === 0) return undefined;
     const first = this.#firstMet.get(node) ?? context;
     this.#firstMet.set(node, first);
-    if (first.state === context.state && first.quote === context.quote) return;
-    this.#around.refuse(
+    if (first.state === context.state && first.quote === context.quote)
+      return doubtBetween(first, context);
+    return this.#around.refuse(
       node,
       `this is ${describe(first)} on the first turn of a range, but ${describe(context)} on the next`,
       'Close in the body of the range what it opens.',
@@ -203,7 +208,8 @@ export class Walk {
   }
 
   *#template(node: Syntax.TemplateNode, start: Context, steps: Step[]): Walking<Context> {
-    this.#checkSameEachTurn(node, landing(start));
+    const doubt = this.#compareTurns(node, landing(start));
+    if (doubt) yield { name: node.name, span: node, start: { ...doubt, brackets: 0 } };
     // A callee is taken to close the brackets that it opens, or recursion would never settle.
     const { brackets } = start;
     const inner = brackets === 0 ? start : { ...start, brackets: 0 };

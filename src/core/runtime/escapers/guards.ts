@@ -3,6 +3,7 @@
  * what was last printed, and changes the next piece only if it would complete one.
  */
 import type { EscapeEnvironment } from '../environment.ts';
+import { replaceEach } from '../format/long-text.ts';
 import { awaitsValue } from './html.ts';
 import { unicodeEscape } from './js.ts';
 import { hexOf, textOf } from './text.ts';
@@ -56,6 +57,13 @@ export function guardEntity(value: unknown, env: EscapeEnvironment): string {
 /** In an HTML comment that is kept. */
 export function guardComment(value: unknown, env: EscapeEnvironment): string {
   return guard(value, env, /<!---?>|--!?>/g, (first) => ' ' + first);
+}
+
+/** Last for a value in a conditional comment, which not even a trusted one may end. */
+export function keepInComment(value: unknown, env: EscapeEnvironment): string {
+  const part = (end: string) => `${end.slice(0, -1)} ${end.slice(-1)}`;
+  const text = replaceEach(textOf(value, env), /--!?>|<!(?=\[endif)/gi, part, env.limits);
+  return guardComment(text, env);
 }
 
 /** After an unquoted value that may have printed nothing, lest the next attribute be the value. */

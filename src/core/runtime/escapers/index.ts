@@ -8,8 +8,17 @@ export {
   guardScript,
   guardStyle,
   guardSubstitution,
+  keepInComment,
 } from './guards.ts';
 export { dropValue, escapeAttribute, escapeHtml, escapeRcdata, escapeUnquoted } from './html.ts';
+export {
+  escapeSplitLiteral,
+  escapeSplitValue,
+  filterConfig,
+  filterEvents,
+  filterSetting,
+  guardScriptPrefix,
+} from './libraries.ts';
 export {
   escapeJsRegexp,
   escapeJsString,

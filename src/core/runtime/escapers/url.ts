@@ -8,6 +8,11 @@ const NOT_UNRESERVED = /[^\w.~-]/gu;
 // Quotes and parentheses are reserved, but would end an attribute or a CSS `url(…)`.
 const NOT_IN_URL = /[^\w.~!#$&*+,/:;=?@[\]%-]|%(?![\da-fA-F]{2})/gu;
 
+/** https://www.rfc-editor.org/rfc/rfc3986#section-3.1 */
+export const SCHEME = /^[a-z][a-z\d+.-]*$/;
+/** A URL with one of these is a script, or a document that can hold one. `js` is htmx's. */
+export const SCRIPT_SCHEMES = /script$|^(?:js|data|blob|filesystem|mocha|jar|view-source)$/;
+
 function percentEncode(character: string): string {
   if (character < '\x80') return '%' + hexOf(character).padStart(2, '0');
   return encodeURIComponent(character.toWellFormed()).toLowerCase();
@@ -20,17 +25,23 @@ function hasAllowedScheme(url: string, env: EscapeEnvironment): boolean {
   return /^(?:https?|mailto)$/iu.test(scheme) || env.urlSchemes.includes(scheme.toLowerCase());
 }
 
-function refuseScheme(env: EscapeEnvironment): string {
-  const reason =
-    'the URL has a scheme that is not allowed. Add the scheme to escaping.urlSchemes, ' +
-    'or pass a URL that you trust as safe.url(…).';
+function refuseScheme(url: string, env: EscapeEnvironment): string {
+  const scheme = url.slice(0, url.indexOf(':')).toLowerCase();
+  const reason = !SCHEME.test(scheme)
+    ? 'the URL has a ":" that ends no scheme. Trim it, or begin a relative one with "./".'
+    : SCRIPT_SCHEMES.test(scheme)
+      ? 'the URL has a scheme that can run a script. Pass a URL that you trust as safe.url(…).'
+      : 'the URL has a scheme that is not allowed. Add the scheme to escaping.urlSchemes, ' +
+        'or pass a URL that you trust as safe.url(…).';
   return '#' + refuse(env, reason);
 }
 
 /** At the start of a URL, where a value could choose `javascript:`. */
 export function filterUrl(value: unknown, env: EscapeEnvironment): string {
   const url = textOf(value, env);
-  return SafeString.kindOf(value) === 'url' || hasAllowedScheme(url, env) ? url : refuseScheme(env);
+  return SafeString.kindOf(value) === 'url' || hasAllowedScheme(url, env)
+    ? url
+    : refuseScheme(url, env);
 }
 
 /** Before the query: what gives a URL its shape stays, and so do its escapes. */
@@ -56,7 +67,7 @@ export function escapeSrcset(value: unknown, env: EscapeEnvironment): string {
 function escapeCandidate(candidate: string, env: EscapeEnvironment): string {
   const [head, space = '', url = ''] = /^([\t\n\f\r ]*)([^\t\n\f\r ]*)/.exec(candidate)!;
   const size = candidate.slice(head.length);
-  if (!hasAllowedScheme(url, env)) return refuseScheme(env);
+  if (!hasAllowedScheme(url, env)) return refuseScheme(url, env);
   if (/^[\t\n\f\r a-zA-Z\d]*$/.test(size)) return space + normalizeUrl(url, env) + size;
   const reason =
     'only letters and digits may follow a URL in a srcset. ' +

@@ -1,0 +1,78 @@
+/** For the attributes in which htmx or Alpine finds a script inside other text. */
+import type { EscapeEnvironment } from '../environment.ts';
+import { replaceEach } from '../format/long-text.ts';
+import { SafeString } from '../safe.ts';
+import { GUARD_REACH } from './guards.ts';
+import { escapeJsValue, unicodeEscape } from './js.ts';
+import { refuse, textOf } from './text.ts';
+
+/** htmx runs what follows one of these. */
+export const SCRIPT_PREFIXES = ['js:', 'javascript:'];
+
+const WORD_JOINER = '\u2060';
+
+/** htmx drops every brace when it appends one attribute to another, so `j{}s:` is a prefix too. */
+function withoutBraces(text: string): string {
+  return replaceEach(text, /[{}]+/g, () => '', undefined);
+}
+
+/** Where a piece would complete a prefix, puts a character that no one sees before the colon. */
+export function guardScriptPrefix(value: unknown, env: EscapeEnvironment): string {
+  const text = textOf(value, env);
+  const head = /^[\sa-z{}]*:/.exec(text)?.[0];
+  if (!head) return text;
+  const before = /(^|["'=])([\sa-z{}]*)$/.exec(env.lastPrinted(GUARD_REACH));
+  if (!before) return text;
+  const spelled = withoutBraces(before[2] + head).trimStart();
+  const startIsSeen = before[1] !== '';
+  const completes = (prefix: string) =>
+    startIsSeen ? prefix === spelled : prefix.endsWith(spelled);
+  if (!SCRIPT_PREFIXES.some(completes)) return text;
+  return head.slice(0, -1) + WORD_JOINER + text.slice(head.length - 1);
+}
+
+function refuseMatch(value: unknown, env: EscapeEnvironment, marks: RegExp, reason: string) {
+  const text = textOf(value, env);
+  if (SafeString.kindOf(value) === 'js' || !marks.test(text)) return text;
+  return refuse(env, `${reason} Write that in the template, or pass what you trust as safe.js(…).`);
+}
+
+/** Among the events of `hx-trigger`. htmx 4 reads a modifier as JSON, where `\u005b` is a `[`. */
+export function filterEvents(value: unknown, env: EscapeEnvironment): string {
+  return refuseMatch(value, env, /[[\\]/, 'a "[" or "\\" could begin a filter, which htmx runs.');
+}
+
+/** In `hx-boost` and `hx-status`, whose `name:value` pairs can set the request's own script. */
+export function filterSetting(value: unknown, env: EscapeEnvironment): string {
+  return refuseMatch(value, env, /[:\\]/, 'a ":" or "\\" could give htmx a setting that it runs.');
+}
+
+/** In `hx-config`, where a string can become the request's URL. */
+export function filterConfig(value: unknown, env: EscapeEnvironment): string {
+  const json = textOf(value, env);
+  if (!/(?<![a-z])(?:js|javascript):/.test(withoutBraces(json))) return json;
+  return refuse(env, 'htmx could run what follows "js:" in hx-config. Write that in the template.');
+}
+
+// A trigger, an `hx-on` and an `x-for` are split at brackets, commas, semicolons or spaces, even
+// at those in a script's strings.
+
+/** For what is escaped already as the inside of a literal. */
+export function escapeSplitLiteral(value: unknown, env: EscapeEnvironment): string {
+  return hideSeparators(textOf(value, env), true, env);
+}
+
+/** Where an expression can stand. */
+export function escapeSplitValue(value: unknown, env: EscapeEnvironment): string {
+  const code = escapeJsValue(value, env);
+  return SafeString.kindOf(value) === 'js' ? code : hideSeparators(code, false, env);
+}
+
+function hideSeparators(code: string, inString: boolean, env: EscapeEnvironment): string {
+  const hide = (found: string) => {
+    if (found === '"') inString = !inString;
+    const last = found.slice(-1);
+    return inString && /[\s[\],;]/.test(last) ? unicodeEscape(last) : found;
+  };
+  return replaceEach(code, /\\[^]|[\s"[\],;]/g, hide, env.limits);
+}

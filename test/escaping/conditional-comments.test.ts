@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parseFragment } from 'parse5';
+import { safe } from '../../src/index.ts';
+import { FRAGMENTS, PAYLOADS } from './awkward.ts';
+import { compile, render } from './render.ts';
+
+const escaping = { keepComments: true };
+const hidden = (markup: string, condition = 'mso') => `<!--[if ${condition}]>${markup}<![endif]-->`;
+const CELL = '{{define "cell"}}<td title="{{.}}">{{.}}</td>{{end}}';
+
+const MARKUP = [
+  '{{.}}',
+  '<v:rect href="{{.}}" style="width: {{.}}"><w:anchorlock/>{{.}}</v:rect>',
+  '<v:fill src="/a/{{.}}?b={{.}}" color={{.}}>',
+  '<td {{.}}>',
+  '<style>td { font-family: "{{.}}"; background: url({{.}}); color: {{.}} }</style>',
+  '<script>f({{.}}, "{{.}}", "</{{.}}>")</script>',
+  '<tr>{{range 2}}{{template "cell" $}}{{end}}</tr>',
+  '<a href="{{range 2}}{{$}}/{{end}}">',
+  '{{if .}}<b>{{.}}</b>{{else}}none{{end}}',
+];
+
+test('a value is escaped as in markup', () => {
+  const forms = [
+    hidden,
+    (markup) => hidden(markup, 'gte mso 9'),
+    (markup) => hidden(markup, '(gte mso 9)|(IE)'),
+    (markup) => `<!--[if !mso]><!-->${markup}<!--<![endif]-->`,
+    (markup) => `<!--[if !mso]><!-- -->${markup}<!--<![endif]-->`,
+    (markup) => `<![if !mso]>${markup}<![endif]>`,
+  ] satisfies ((markup: string) => string)[];
+  for (const markup of MARKUP) {
+    const plain = compile(CELL + markup);
+    for (const form of forms) {
+      const template = compile(CELL + form(markup), escaping);
+      for (const value of [...PAYLOADS, 'https://a.test/?b=c&d', 'script', 7]) {
+        assert.equal(template.execute(value), form(plain.execute(value)));
+      }
+    }
+  }
+});
+
+test('a value can stand in the condition', () => {
+  assert.equal(render(hidden('{{.}}', 'gte mso {{.}}'), 9, escaping), hidden('9', 'gte mso 9'));
+});
+
+test('no value ends the comment, trusted or not, alone or with its neighbours', () => {
+  const seams = ['{{.}}>', '-{{.}}>', '--{{.}}', '{{.}}->', '{{.}}!>', '{{.}}-{{.}}>', '<!{{.}}>'];
+  const endings = ['--', '--!', '->', '!>', '>-', '--!>', '--->', '<![endif]-->', '<![endif]>', ''];
+  const values = [...FRAGMENTS, ...endings].flatMap((text) => [
+    text,
+    ...Object.values(safe).map((trust) => trust(text)),
+  ]);
+  for (const markup of [...MARKUP, ...seams, '{{range 3}}{{$}}{{end}}>', '<i a=-{{.}}{{.}}>']) {
+    const template = compile(`${CELL}${hidden(markup)}<hr>`, escaping);
+    for (const value of values) {
+      const page = template.execute(value);
+      const nodes = parseFragment(page).childNodes.map((node) => node.nodeName);
+      assert.deepEqual(nodes, ['#comment', 'hr'], page);
+      assert.equal(page.split('<![endif]').length, 2, page);
+    }
+  }
+});
+
+test('the text of the comment stays as it is written', () => {
+  const source = hidden('a < b <style>/* c */</style><td a=b"c><script>// d');
+  assert.equal(render(source, null, escaping), source);
+});
+
+test('a value prints nothing where its place is not certain, or the comment is ordinary', () => {
+  for (const source of [
+    hidden('<td a=b"c>{{.}}'),
+    hidden('{{if false}}<a href="{{end}}{{.}}'),
+    hidden('<{{.}}>'),
+    hidden('<script>"</script>{{.}}'),
+    '<!-- [if mso]>{{.}}<![endif] -->',
+    '<!--[if you read this] {{.}} -->',
+    hidden('') + '<!-- {{.}} -->',
+  ]) {
+    assert.doesNotMatch(render(source, 'VALUE', escaping), /VALUE/);
+  }
+  assert.equal(render(hidden('{{.}}'), 'VALUE'), '');
+});
