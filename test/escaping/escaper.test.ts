@@ -4,6 +4,7 @@ import { describe, test } from 'node:test';
 import { Escaper } from '../../src/core/escape/escaper.ts';
 import { defaultLimits } from '../../src/core/limits.ts';
 import { parse } from '../../src/core/syntax/parse.ts';
+import { createEngine } from '../../src/index.ts';
 
 const treeOf = (text: string, name = 'page') => parse({ name, text }).main;
 
@@ -46,6 +47,14 @@ test('recursion gives a cycle, also where the template ends otherwise than it be
   const [outer] = escape(`${list}<script>{{template "list" .}}</script>`).callees;
   assert.equal(outer.startsInText, false);
   assert.equal(outer.callees[0], outer);
+});
+
+test("html and urlquery join their arguments without the user's print", () => {
+  const engine = createEngine({ funcs: { print: () => 'replaced' } });
+  assert.equal(
+    engine.renderSource('{{html . 1 2}}<a href="?{{urlquery .}}">{{print .}}', '<'),
+    '&lt;1 2<a href="?%3C">replaced',
+  );
 });
 
 describe('an error', () => {

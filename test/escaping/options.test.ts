@@ -83,6 +83,28 @@ describe('presets', () => {
     }
   });
 
+  test('a value cannot make a script of a message, and is otherwise left alone', () => {
+    assert.equal(valueOf('hx-confirm', '{{.}} goes', 'js:a', escaping), 'js\u2060:a goes');
+    assert.equal(valueOf('hx-confirm', '{{.}} goes', 'note: a', escaping), 'note: a goes');
+    assert.equal(valueOf('hx-confirm', 'Drop {{.}}', 'js:a', escaping), 'Drop js:a');
+    assert.equal(valueOf('hx-query', '{{.}}', 'js:a', escaping), '#ZgotmplZ');
+  });
+
+  test("only a component's own init and destroy are refused", () => {
+    const component = (value: string, data: unknown) => valueOf('x-data', value, data, escaping);
+    assert.equal(component('{{.}}', { destroy: 'a' }), 'ZgotmplZ');
+    assert.equal(component('({ ...{{.}} })', { init: 'a' }), '({ ...ZgotmplZ })');
+    assert.equal(component('{{if 0}}{ a: 1 }{{else}}{{.}}{{end}}', { init: 'a' }), 'ZgotmplZ');
+    for (const [value, data] of [
+      ['{{.}}', { a: { init: 'a' } }],
+      ['{{.}}', [{ init: 'a' }]],
+      ['{{.}}', { init: true }],
+      ['form({{.}})', { init: 'a' }],
+    ] as const) {
+      assert.equal(component(value, data), valueOf('x-init', value, data, escaping));
+    }
+  });
+
   test('one preset does not bring the other', () => {
     assert.equal(valueOf('x-data', '{{.}}', 'a', { presets: ['htmx'] }), 'a');
   });

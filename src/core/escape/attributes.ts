@@ -1,6 +1,7 @@
 /** What each attribute holds, under an engine's options. */
 import type { AttributeContext } from '../options.ts';
-import { holdsByGuess, holdsInBrowser, type Holds } from '../runtime/escapers/attribute-kinds.ts';
+import { holdsByGuess, holdsInBrowser } from '../runtime/escapers/attribute-kinds.ts';
+import { attributeHolds } from '../runtime/escapers/attributes.ts';
 import {
   attributeRules,
   holdsByRule,
@@ -24,6 +25,7 @@ const AROUND_SCRIPT: Readonly<Record<LibrarySyntax, Attribute>> = {
   handlers: 'js',
   settings: 'text',
   config: 'js',
+  component: 'js',
   loop: 'js',
 };
 
@@ -40,10 +42,6 @@ const PRESET_RULES = (Object.keys(PRESETS) as Preset[]).map(
   (preset) => [preset, attributeRules([preset])] as const,
 );
 
-function asAttribute(holds: Holds): Attribute {
-  return holds === 'sensitive' ? 'text' : holds;
-}
-
 export class Attributes {
   readonly #rules: readonly AttributeRule[];
 
@@ -54,12 +52,12 @@ export class Attributes {
   /** What Go would take it to hold, unless an option says otherwise. */
   guess(name: string, element: Element): Attribute {
     if (element === 'script' && name === 'type') return 'scriptType';
-    return languageOf(this.#declared(name, element) ?? asAttribute(holdsByGuess(name)));
+    return languageOf(this.#holds(name, element, holdsByGuess));
   }
 
   /** What a browser or a library would act on. A name with DATA in it may be several things. */
   certain(name: string, element: Element): Content[] {
-    const holds = this.#declared(name, element) ?? asAttribute(holdsInBrowser(name));
+    const holds = this.#holds(name, element, holdsInBrowser);
     if (!name.includes(DATA)) return [holds];
     // The filter for names knows HTML's attributes, but not those that options add.
     const completed = this.#rules.filter(([pattern]) => mayMatch(name, pattern));
@@ -76,8 +74,9 @@ export class Attributes {
     )?.[0];
   }
 
-  #declared(name: string, element: Element): Content | undefined {
-    return element === 'meta' && name === 'content' ? 'meta' : holdsByRule(this.#rules, name);
+  #holds(name: string, element: Element, byName: typeof holdsByGuess): Content {
+    if (element === 'meta' && name === 'content') return 'meta';
+    return attributeHolds(name, this.#rules, byName);
   }
 }
 

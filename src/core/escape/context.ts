@@ -53,6 +53,8 @@ export interface LibraryValue {
   readonly script: Context | undefined;
   /** How many of those brackets are open. */
   readonly depth: number;
+  /** In `x-data`: a value here is a part of the component, and does not give it its fields. */
+  readonly nested: boolean;
 }
 
 /** What Go knows. Two branches must agree on this, or the template is refused. */

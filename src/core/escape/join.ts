@@ -75,7 +75,8 @@ function joinLibrary(
   const script = a?.script && b?.script && join(a.script, b.script);
   if (!script && (a?.script ?? b?.script)) return undefined;
   const alike = (a?.prefix ?? 'past') === (b?.prefix ?? 'past');
-  return { ...either, script, prefix: alike ? either.prefix : 'partial' };
+  const nested = (a?.nested ?? true) && (b?.nested ?? true);
+  return { ...either, script, nested, prefix: alike ? either.prefix : 'partial' };
 }
 
 /** One body serves every turn of a loop. It is escaped for the first, with the guards of them all. */

@@ -13,7 +13,12 @@ const BRACKET = /(?<!\\)([[\]])/;
 export function beginLibraryValue(syntax: LibrarySyntax, certain: boolean): LibraryValue {
   const start = certain ? 'empty' : 'partial';
   const prefix = syntax === 'config' ? 'partial' : takesPrefix(syntax) ? start : 'past';
-  return { syntax, prefix, script: undefined, depth: 0 };
+  return { syntax, prefix, script: undefined, depth: 0, nested: false };
+}
+
+/** Leaves out what the escaping for another of them covers. */
+export function distinctSyntaxes(syntaxes: LibrarySyntax[]): LibrarySyntax[] {
+  return syntaxes.includes('loop') ? syntaxes.filter((each) => each !== 'component') : syntaxes;
 }
 
 function takesPrefix(syntax: LibrarySyntax): boolean {
@@ -27,7 +32,11 @@ export function libraryAfter(
   quote: Context['quote'],
   read: ReadScript,
 ): LibraryValue | undefined {
-  if (library.syntax === 'loop') return /\s(?:in|of)\s/.test(text) ? undefined : library;
+  if (library.syntax === 'loop') return /\W(?:in|of)\W/.test(text) ? undefined : library;
+  if (library.syntax === 'component') {
+    const code = text.replace(/[\s(]+/g, '');
+    return code === '' ? library : { ...library, nested: !code.endsWith('...') };
+  }
   const start: Context = { ...TEXT, state: 'js', quote };
   if (library.syntax === 'events') return afterEvents(library, text, start, read);
   if (library.script) return { ...library, script: read(text, library.script) };
@@ -66,14 +75,17 @@ export function endOfPrefix({ library }: Context, text: string): string | undefi
 /** Adds to the escapers for the language that a value is in. */
 export function forLibrary(
   escapers: EscaperName[],
-  { syntax, script }: LibraryValue,
+  { syntax, script, nested }: LibraryValue,
 ): EscaperName[] {
+  const isExpression = escapers[0] === 'escapeJsValue';
+  if (syntax === 'component') return isExpression && !nested ? ['escapeComponent'] : escapers;
+  if (syntax === 'loop')
+    return isExpression ? ['escapeLoopValue'] : [...escapers, 'escapeLoopLiteral'];
   if (syntax === 'config') return [...escapers, 'filterConfig'];
   if (syntax === 'settings') return ['filterSetting'];
   if (takesPrefix(syntax)) return escapers;
   if (syntax === 'events' && !script) return ['filterEvents'];
-  if (escapers[0] === 'escapeJsValue') return ['escapeSplitValue'];
-  return [...escapers, 'escapeSplitLiteral'];
+  return isExpression ? ['escapeSplitValue'] : [...escapers, 'escapeSplitLiteral'];
 }
 
 /** The filter at the start of a URL refuses these prefixes as it does any unknown scheme. */

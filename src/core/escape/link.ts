@@ -180,7 +180,8 @@ export class Linker {
       'limit',
       placeIn(source, span),
       `this would have to be escaped in more than ${MOST_REPEATS} ways`,
-      'Close in each template and loop the tags, quotes and braces that it opens.',
+      'Close in each template and loop the tags, quotes and braces that it opens. ' +
+        'Move a template that calls itself out of "${…}".',
     );
   }
 

@@ -9,7 +9,7 @@
  */
 import { changesParsing } from '../runtime/escapers/attribute-kinds.ts';
 import { DATA, isLibrarySyntax, languageOf, type Content } from './attributes.ts';
-import { beginLibraryValue } from './libraries.ts';
+import { beginLibraryValue, distinctSyntaxes } from './libraries.ts';
 import type { Scan } from './scan.ts';
 
 type Names = readonly string[];
@@ -92,7 +92,7 @@ export function beginValue(scan: Scan): void {
   endName(scan);
   const { names } = context;
   const contents = names.map((name) => name.slice(1) as Content | '');
-  const syntaxes = contents.filter(isLibrarySyntax);
+  const syntaxes = distinctSyntaxes(contents.filter(isLibrarySyntax));
   // Escaping for code or a URL is safe in plain text too, so only those can be at odds.
   const special = [...new Set(contents.map((content) => content && languageOf(content)))].filter(
     (language) => language !== 'text' && language !== 'scriptType',

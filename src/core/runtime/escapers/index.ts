@@ -12,6 +12,9 @@ export {
 } from './guards.ts';
 export { dropValue, escapeAttribute, escapeHtml, escapeRcdata, escapeUnquoted } from './html.ts';
 export {
+  escapeComponent,
+  escapeLoopLiteral,
+  escapeLoopValue,
   escapeSplitLiteral,
   escapeSplitValue,
   filterConfig,

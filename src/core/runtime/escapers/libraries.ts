@@ -16,12 +16,15 @@ function withoutBraces(text: string): string {
   return replaceEach(text, /[{}]+/g, () => '', undefined);
 }
 
-/** Where a piece would complete a prefix, puts a character that no one sees before the colon. */
 export function guardScriptPrefix(value: unknown, env: EscapeEnvironment): string {
-  const text = textOf(value, env);
+  return breakScriptPrefix(textOf(value, env), () => env.lastPrinted(GUARD_REACH));
+}
+
+/** Where a piece would complete a prefix, puts a character that no one sees before the colon. */
+export function breakScriptPrefix(text: string, lastPrinted: () => string): string {
   const head = /^[\sa-z{}]*:/.exec(text)?.[0];
   if (!head) return text;
-  const before = /(^|["'=])([\sa-z{}]*)$/.exec(env.lastPrinted(GUARD_REACH));
+  const before = /(^|["'=])([\sa-z{}]*)$/.exec(lastPrinted());
   if (!before) return text;
   const spelled = withoutBraces(before[2] + head).trimStart();
   const startIsSeen = before[1] !== '';
@@ -54,8 +57,29 @@ export function filterConfig(value: unknown, env: EscapeEnvironment): string {
   return refuse(env, 'htmx could run what follows "js:" in hx-config. Write that in the template.');
 }
 
-// A trigger, an `hx-on` and an `x-for` are split at brackets, commas, semicolons or spaces, even
-// at those in a script's strings.
+/** In `x-data`, where the value's fields become the component's own. */
+export function escapeComponent(value: unknown, env: EscapeEnvironment): string {
+  const code = escapeJsValue(value, env);
+  if (SafeString.kindOf(value) || !/"(?:init|destroy)":"/.test(code)) return code;
+  const { init, destroy } = JSON.parse(code) as Record<string, unknown>;
+  if (typeof init !== 'string' && typeof destroy !== 'string') return code;
+  const reason = 'Alpine would run the string in the field "init" or "destroy".';
+  return refuse(env, `${reason} Put the value under a name, as in x-data="{ state: … }".`);
+}
+
+/** Among the names of `x-for`, which end at the first word `in` or `of`, even one in a string. */
+export function escapeLoopLiteral(value: unknown, env: EscapeEnvironment): string {
+  return replaceEach(textOf(value, env), /\b(?:i(?=n?\b)|o(?=f?\b))/g, unicodeEscape, env.limits);
+}
+
+/** It suits `x-data` too, since a name that data completes may be either. */
+export function escapeLoopValue(value: unknown, env: EscapeEnvironment): string {
+  const code = escapeComponent(value, env);
+  return SafeString.kindOf(value) === 'js' ? code : escapeLoopLiteral(code, env);
+}
+
+// A trigger and an `hx-on` are split at brackets, commas, semicolons or spaces, even at those in
+// a script's strings.
 
 /** For what is escaped already as the inside of a literal. */
 export function escapeSplitLiteral(value: unknown, env: EscapeEnvironment): string {

@@ -8,7 +8,7 @@ export type Preset = NonNullable<EscapingOptions['presets']>[number];
 
 /** The ways in which a library finds a script in a value. The tables below explain each. */
 export type LibrarySyntax =
-  'message' | 'request' | 'events' | 'handlers' | 'settings' | 'config' | 'loop';
+  'message' | 'request' | 'events' | 'handlers' | 'settings' | 'config' | 'component' | 'loop';
 
 export type Declared = AttributeContext | LibrarySyntax;
 
@@ -62,7 +62,9 @@ const ALPINE: Table = {
   'x-*': 'js',
   '@*': 'js',
   ':*': 'js',
-  // Names, and after the first ` in ` or ` of ` a script.
+  // An object, whose `init` and `destroy` run even if they are strings.
+  'x-data*': 'component',
+  // Names, and after the first word `in` or `of` a script.
   'x-for': 'loop',
   'x-ref': 'text',
   'x-teleport*': 'text',
