@@ -24,7 +24,7 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-/** A blog of its own, and a tab at its front page. A script error or CSP report fails the test. */
+/** A blog of its own, and a tab at its front page. A script error, CSP report or warning fails the test. */
 async function open(t, { folder = newFolder(), env = {}, javaScriptEnabled = true } = {}) {
   const blog = await startExample('express', { DATA_DIR: folder, ...env });
   const page = await browser.newPage({ baseURL: blog.url, javaScriptEnabled });
@@ -34,7 +34,7 @@ async function open(t, { folder = newFolder(), env = {}, javaScriptEnabled = tru
   t.after(async () => {
     await page.close();
     await blog.stop();
-    assert.deepEqual(faults, []);
+    assert.deepEqual([...faults, ...blog.warnings()], []);
   });
   await page.goto('/');
   return { blog, page, folder, images: () => readdirSync(join(folder, 'images')) };

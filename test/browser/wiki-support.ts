@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -18,11 +19,14 @@ export function newFolder(t: TestContext): string {
   return folder;
 }
 
-/** Starts a wiki that stops with the test. It has new data unless `DATA_DIR` is given. */
+/** Starts a wiki for one test, which a warning fails. It has new data unless `DATA_DIR` is given. */
 export async function startWiki(t: TestContext, env: Record<string, string> = {}) {
   const folder = env.DATA_DIR ?? newFolder(t);
   const wiki = await startExample('fastify', { NODE_ENV: 'production', DATA_DIR: folder, ...env });
-  t.after(() => wiki.stop());
+  t.after(async () => {
+    await wiki.stop();
+    assert.deepEqual(wiki.warnings(), []);
+  });
   const send = (path: string, init?: RequestInit) =>
     fetch(wiki.url + path, { redirect: 'manual', ...init });
   return {

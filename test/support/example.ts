@@ -31,6 +31,8 @@ export async function startExample(name: string, env: Record<string, string> = {
     /** With no slash at its end. */
     url,
     log: () => log,
+    /** The engine's warnings so far. */
+    warnings: () => log.match(/^gopherview: .*/gm) ?? [],
     /** Gives the exit code, or null if the signal killed it. */
     async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
       child.kill(signal);
