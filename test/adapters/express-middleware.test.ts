@@ -1,11 +1,16 @@
 /** Express's adapter beside other packages, and beside code that wraps Express's methods. */
+import compression from 'compression';
 import flash from 'express-flash';
 import minify from 'express-minify-html-2';
 import session from 'express-session';
 import helmet from 'helmet';
+import i18next from 'i18next';
+import { handle, LanguageDetector } from 'i18next-http-middleware';
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { describe, test } from 'node:test';
 import { promisify } from 'node:util';
+import { createGunzip } from 'node:zlib';
 import nunjucks from 'nunjucks';
 import { expressViews } from '../../src/adapters/express/index.ts';
 import { expresses, folder, listen } from './servers.ts';
@@ -194,6 +199,25 @@ for (const [version, express] of Object.entries(expresses)) {
       assert.equal(logs.length, 4);
     });
 
+    test("i18next's function reaches res.render through renderOptions", async (t) => {
+      const i18n = i18next.createInstance().use(LanguageDetector);
+      const resources = {
+        de: { translation: { hi: 'Hallo' } },
+        fr: { translation: { hi: 'Salut' } },
+      };
+      await i18n.init({ resources });
+      const app = appWith({
+        templates: { 'hi.html': '{{t "hi"}}' },
+        renderOptions: (req) => ({ funcs: { t: req.t } }),
+      });
+      const { get } = await listen(t, app.use(handle(i18n)).get('/', byQuery));
+      const answers = await Promise.all([get('/?page=hi&lng=de'), get('/?page=hi&lng=fr')]);
+      assert.deepEqual(
+        answers.map(({ text }) => text),
+        ['Hallo', 'Salut'],
+      );
+    });
+
     test('renderOptions is called once for a request that renders twice', async (t) => {
       const renderOptions = t.mock.fn(async () => ({ layout: false }));
       const app = appWith({ renderOptions }).get('/', (_req, res) =>
@@ -202,6 +226,22 @@ for (const [version, express] of Object.entries(expresses)) {
       assert.equal(squeezed(await (await listen(t, app)).get()), '<p>&lt;p&gt;&lt;/p&gt;</p>');
       assert.equal(renderOptions.mock.callCount(), 1);
     });
+
+    test(
+      'compression is flushed, also through a wrapper that rewrites each chunk',
+      { timeout: 30_000 },
+      async (t) => {
+        const app = appWith({ load: { 'x-late': () => new Promise(() => {}) } }).use(compression());
+        app.get('/', (_req, res) => {
+          wrap(t, res, 'write', (write, chunk) => write(String(chunk).toUpperCase()));
+          res.render('defers');
+        });
+        const { open } = await listen(t, app);
+        const request = open('/', { headers: { 'Accept-Encoding': 'gzip' } });
+        const [response] = await once(request, 'response');
+        assert.match(String(await once(response.pipe(createGunzip()), 'data')), /^<X-LATE/);
+      },
+    );
 
     test('a streamed page with a fresh ETag is a 304', async (t) => {
       const app = appWith().get('/', (_req, res) => res.set('ETag', '"1"').render('defers'));

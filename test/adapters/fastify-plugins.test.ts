@@ -168,6 +168,16 @@ for (const { version, Fastify, fastifyView } of versions) {
       }
     });
 
+    test("a raw source gets the request's locals and renderOptions", async (t) => {
+      const { app, get } = appOf(t, Fastify);
+      const locals = async () => ({ name: 'Ann' });
+      const renderOptions = ({ query }) => ({ funcs: { t: (key) => `${query.lang}:${key}` } });
+      await app.register(fastifyView, forFastifyView({ templates, locals, renderOptions }));
+      app.get('/', (_request, reply) => reply.view({ raw: '{{t .name}}' }));
+      assert.equal((await get('/?lang=de')).text, 'de:Ann');
+      assert.equal(await app.view({ raw: '{{.name}}' }, { name: 'Bo' }), 'Bo');
+    });
+
     test('keeps the order of defaultContext and locals, and has clearCache', async (t) => {
       const { app, get } = appOf(t, Fastify);
       const extras = { defaultContext: { name: 'default' } };

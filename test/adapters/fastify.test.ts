@@ -1,7 +1,5 @@
 import fastifyEtag from '@fastify/etag';
-import fastifyView from '@fastify/view';
 import ejs from 'ejs';
-import Fastify from 'fastify';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { connect } from 'node:http2';
@@ -9,6 +7,7 @@ import { describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { fastifyViews, forFastifyView, viewRoute } from '../../src/adapters/fastify/index.ts';
+import { setups, versions } from './fastify-versions.ts';
 import { fastifyApp, folder, inProduction } from './servers.ts';
 
 const templates = {
@@ -20,15 +19,10 @@ const templates = {
 };
 const load = { slow: () => setTimeout(5, { name: 'late' }) };
 
-const plugins = {
-  fastifyViews: (app, options) => app.register(fastifyViews, options),
-  '@fastify/view': (app, options) => app.register(fastifyView, forFastifyView(options)),
-};
-
-for (const [name, register] of Object.entries(plugins)) {
+for (const { name, Fastify, register, streams } of setups) {
   describe(name, () => {
     async function appWith(t, options = { templates, load }) {
-      const made = fastifyApp(t);
+      const made = fastifyApp(t, Fastify);
       await register(made.app, options);
       return made;
     }
@@ -44,8 +38,7 @@ for (const [name, register] of Object.entries(plugins)) {
         async ({ params }, reply) =>
           reply.type('text/html; charset=utf-8').send(await app.view(params.page)),
       ];
-      if (name === 'fastifyViews')
-        styles.push(async ({ params }, reply) => void reply.view(params.page));
+      if (streams) styles.push(async ({ params }, reply) => void reply.view(params.page));
       styles.forEach((handler, at) => app.get(`/${at}/:page`, handler));
       const { get, logs } = await start();
       for (const at of styles.keys()) {
@@ -206,62 +199,64 @@ for (const [name, register] of Object.entries(plugins)) {
   });
 }
 
-test('fastifyViews takes an array as dot, beside locals', async (t) => {
-  const { app } = fastifyApp(t);
-  await app.register(fastifyViews, { templates, logLevel: 'warn' });
-  app.get('/', (_request, reply) => ((reply.locals.a = 1), reply.view('dot', [1, 2])));
-  assert.equal((await app.inject('/')).body, '[1 2]');
-});
-
-test('fastifyViews lives beside @fastify/view with another engine', async (t) => {
-  const { app } = fastifyApp(t);
-  const root = folder(t, { 'a.ejs': 'ejs <%= name %>' });
-  await app.register(fastifyViews, { templates });
-  await app.register(fastifyView, { engine: { ejs }, root, propertyName: 'old' });
-  app.addHook('preHandler', async (_request, reply) => void (reply.locals.name = 'Ann'));
-  app.get('/old', (_request, reply) => reply.old('a.ejs'));
-  app.get('/new', (_request, reply) => reply.view('name'));
-  assert.deepEqual(
-    [(await app.inject('/old')).body, (await app.inject('/new')).body],
-    ['ejs Ann', 'Ann'],
-  );
-});
-
-describe('forFastifyView', () => {
-  test("passes on @fastify/view's own options, and its raw sources", async (t) => {
-    const { app } = fastifyApp(t);
-    const extras = { propertyName: 'page', defaultContext: { name: '<Ann>' } };
-    await app.register(fastifyView, forFastifyView({ templates }, extras));
-    app.get('/', (_request, reply) => reply.page({ raw: '<b>{{.name}}</b>' }));
-    assert.equal((await app.inject('/')).body, '<b>&lt;Ann&gt;</b>');
-    assert.equal(await app.page('name'), '&lt;Ann&gt;');
-  });
-
-  test('a spread copy renders, and keeps a failure to the log in production', async (t) => {
-    inProduction(t);
-    const { app, start } = fastifyApp(t);
-    await app.register(fastifyView, {
-      ...forFastifyView({ templates }),
-      defaultContext: { name: 'Ann' },
+for (const { version, Fastify, fastifyView } of versions) {
+  describe(version, () => {
+    test('fastifyViews takes an array as dot, beside locals', async (t) => {
+      const { app } = fastifyApp(t, Fastify);
+      await app.register(fastifyViews, { templates, logLevel: 'warn' });
+      app.get('/', (_request, reply) => ((reply.locals.a = 1), reply.view('dot', [1, 2])));
+      assert.equal((await app.inject('/')).body, '[1 2]');
     });
-    app.get('/:page', ({ params }, reply) => reply.code(404).view(params.page));
-    const { get, logs } = await start();
-    assert.equal((await get('/name')).text, 'Ann');
-    const { status, text } = await get('/secret');
-    assert.equal(status, 500);
-    assert.doesNotMatch(text, /secret|index/);
-    assert.match(logs.join(), /secret\.html:1/);
-  });
 
-  test('a spread copy refuses options that it cannot honour', async (t) => {
-    const { app } = fastifyApp(t);
-    await app.register(fastifyView, { ...forFastifyView({ templates, htmx: true }) });
-    await assert.rejects(app.view('name'), /htmx needs the request/);
-  });
-});
+    test('fastifyViews lives beside @fastify/view with another engine', async (t) => {
+      const { app } = fastifyApp(t, Fastify);
+      const root = folder(t, { 'a.ejs': 'ejs <%= name %>' });
+      await app.register(fastifyViews, { templates });
+      await app.register(fastifyView, { engine: { ejs }, root, propertyName: 'old' });
+      app.addHook('preHandler', async (_request, reply) => void (reply.locals.name = 'Ann'));
+      app.get('/old', (_request, reply) => reply.old('a.ejs'));
+      app.get('/new', (_request, reply) => reply.view('name'));
+      assert.deepEqual(
+        [(await app.inject('/old')).body, (await app.inject('/new')).body],
+        ['ejs Ann', 'Ann'],
+      );
+    });
 
-test('the module itself can be registered', async (t) => {
-  const { app } = fastifyApp(t);
-  await app.register(import('../../src/adapters/fastify/index.ts'), { templates });
-  assert.equal(await app.view('home.page'), 'home');
-});
+    test("forFastifyView passes on @fastify/view's own options, and its raw sources", async (t) => {
+      const { app } = fastifyApp(t, Fastify);
+      const extras = { propertyName: 'page', defaultContext: { name: '<Ann>' } };
+      await app.register(fastifyView, forFastifyView({ templates }, extras));
+      app.get('/', (_request, reply) => reply.page({ raw: '<b>{{.name}}</b>' }));
+      assert.equal((await app.inject('/')).body, '<b>&lt;Ann&gt;</b>');
+      assert.equal(await app.page('name'), '&lt;Ann&gt;');
+    });
+
+    test('a spread copy renders, and keeps a failure to the log in production', async (t) => {
+      inProduction(t);
+      const { app, start } = fastifyApp(t, Fastify);
+      await app.register(fastifyView, {
+        ...forFastifyView({ templates }),
+        defaultContext: { name: 'Ann' },
+      });
+      app.get('/:page', ({ params }, reply) => reply.code(404).view(params.page));
+      const { get, logs } = await start();
+      assert.equal((await get('/name')).text, 'Ann');
+      const { status, text } = await get('/secret');
+      assert.equal(status, 500);
+      assert.doesNotMatch(text, /secret|index/);
+      assert.match(logs.join(), /secret\.html:1/);
+    });
+
+    test('a spread copy refuses options that it cannot honour', async (t) => {
+      const { app } = fastifyApp(t, Fastify);
+      await app.register(fastifyView, { ...forFastifyView({ templates, htmx: true }) });
+      await assert.rejects(app.view('name'), /htmx needs the request/);
+    });
+
+    test('the module itself can be registered', async (t) => {
+      const { app } = fastifyApp(t, Fastify);
+      await app.register(import('../../src/adapters/fastify/index.ts'), { templates });
+      assert.equal(await app.view('home.page'), 'home');
+    });
+  });
+}

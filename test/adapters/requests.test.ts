@@ -1,6 +1,7 @@
 /** What the responder makes of a request: its options, its nonce, and what its client can show. */
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { createEngine } from '../../src/index.ts';
 import { adaptersThatCan, inProduction } from './servers.ts';
 
 const templates = {
@@ -45,6 +46,36 @@ for (const { name, serve, can } of adaptersThatCan('request')) {
         await get('/no-page-here');
         assert.equal(renderOptions.mock.callCount(), 4);
       }
+    });
+
+    test('an option that the adapter does not know reaches the engine', async (t) => {
+      const engine = createEngine({ templates: { 'a.html': 'a' }, cache: true });
+      const { mock } = t.mock.method(engine, 'renderBody');
+      const renderOptions = () => ({ first: 'shared', second: 'shared' });
+      const { get } = await serve(t, { engine, renderOptions }, ({ render, request }) =>
+        render('a', {}, request.query.second && { second: request.query.second }),
+      );
+      assert.deepEqual([(await get()).text, (await get('/?second=own')).text], ['a', 'a']);
+      assert.deepEqual(
+        mock.calls.map(({ arguments: [, , { first, second }] }) => `${first} ${second}`),
+        ['shared shared', 'shared own'],
+      );
+    });
+
+    test('a field that an instance lacks is found in the locals', async (t) => {
+      class Row {
+        own = 'row';
+      }
+      const options = {
+        templates: { 'a.html': '{{.own}} {{.data}} {{.option}} {{.route}}' },
+        data: { data: 1 },
+        locals: () => ({ own: 'hidden', option: 2 }),
+      };
+      const { get } = await serve(t, options, (route) => {
+        route.locals({ route: 3 });
+        return route.render('a', new Row());
+      });
+      assert.equal((await get()).text, 'row 1 2 3');
     });
 
     test('the error page gets the same renderOptions, but for their fragment', async (t) => {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { hideTemplates as hideInExpress } from '../../src/adapters/express/index.ts';
 import { hideTemplates as hideInFastify } from '../../src/adapters/fastify/index.ts';
+import { versions } from './fastify-versions.ts';
 import { expresses, fastifyApp, folder, listen } from './servers.ts';
 
 const SOURCE = '{{source}}';
@@ -38,15 +39,20 @@ const servers = {
       },
     ]),
   ),
-  '@fastify/static': (t, root, guard) => {
-    const { app, start } = fastifyApp(t);
-    app.register(fastifyStatic, {
-      root,
-      extensions: ['html'],
-      allowedPath: guard && hideInFastify(guard),
-    });
-    return start();
-  },
+  ...Object.fromEntries(
+    versions.map(({ version, Fastify }) => [
+      `@fastify/static in ${version}`,
+      (t, root, guard) => {
+        const { app, start } = fastifyApp(t, Fastify);
+        app.register(fastifyStatic, {
+          root,
+          extensions: ['html'],
+          allowedPath: guard && hideInFastify(guard),
+        });
+        return start();
+      },
+    ]),
+  ),
 };
 
 for (const [name, serve] of Object.entries(servers)) {

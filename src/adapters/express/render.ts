@@ -77,6 +77,8 @@ function send(res: Response, visit: NodeVisit<Request>, answer: Answer): void {
   if (Buffer.isBuffer(body)) return void res.send(isWrapped(res, 'send') ? String(body) : body);
   if (visit.request.fresh) return void res.status(304).end();
   body.pipe(res);
+  // The compression middleware adds this, and holds what it is given until it is called.
+  body.on('data', () => (res as { flush?: () => void }).flush?.());
   body.on('error', (error) => {
     if (!isClientLeft(error)) visit.log(error);
     res.destroy();

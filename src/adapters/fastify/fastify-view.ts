@@ -60,14 +60,20 @@ function standInFront(
   const name = extras.propertyName || 'view';
   const [ofApp, ofReply] = [`gopherview:${name}`, `gopherview:${name}Async`];
 
-  function render(reply: FastifyReply | undefined, ...[page, data, given]: Call): Promise<string> {
+  function textOf(reply: FastifyReply | undefined, [page, data, given]: Call) {
     const locals = { ...extras.defaultContext, ...reply?.locals };
-    const all = () => ({ ...given, locals: { ...locals, ...given?.locals } });
-    let source: unknown = page;
-    if (typeof page !== 'string') {
-      if (page?.raw) source = () => responder.engine.renderSource(page.raw!, data ?? {}, all());
-    } else if (reply) source = () => scope.text(reply, [page, data ?? {}, given], locals);
-    else source = () => responder.engine.renderAsync(page, data ?? {}, all());
+    data ??= {};
+    if (reply && typeof page === 'string') return scope.text(reply, [page, data, given], locals);
+    const { raw } = page as { raw: string };
+    if (reply) return responder.source(scope.visit(reply, locals), raw, data, given);
+    const all = { ...given, locals: { ...locals, ...given?.locals } };
+    if (typeof page === 'string') return responder.engine.renderAsync(page, data, all);
+    return responder.engine.renderSource(raw, data, all);
+  }
+
+  function render(reply: FastifyReply | undefined, ...call: Call): Promise<string> {
+    const [page, data, given] = call;
+    const source = typeof page === 'string' || page?.raw ? () => textOf(reply, call) : page;
     const theirs = Reflect.get(reply ?? app, reply ? ofReply : ofApp) as typeof render;
     return Reflect.apply(theirs, reply, [source, data, given]) as Promise<string>;
   }

@@ -85,7 +85,7 @@ async function* flushedChunks(reader: ReadableStreamDefaultReader<Uint8Array>) {
 let flush: Buffer[] | undefined;
 
 /**
- * Middleware keeps its compressor to itself, and that holds what it is given until the end. But
+ * @fastify/compress keeps its compressor to itself, and by default never flushes it. But
  * zlib's `flush` only writes a marked, empty chunk, which has the same effect when it comes down a
  * pipe. The number of a partial flush means a flush to Brotli and Zstandard too.
  */

@@ -76,6 +76,11 @@ export class Responder<Request extends object, Visiting extends Visit<Request> =
     return decode((await this.#render(visit, name, data, options, 'in place')) as Uint8Array);
   }
 
+  /** As `text`, from source in place of a page's name. */
+  async source(visit: Visiting, source: string, data: unknown, given?: Given): Promise<string> {
+    return this.engine.renderSource(source, data, await this.#requestOptions.for(visit, given));
+  }
+
   /** Whether `failure` has more to show than a plain 500. `production` adds to the responder's. */
   hasErrorPage(production = false): boolean {
     return this.#errorPage !== undefined || !(production || this.#production);
