@@ -10,6 +10,7 @@ import { fastifyViews } from '../../src/adapters/fastify/index.ts';
 import { assemble } from '../../src/api/create-engine.ts';
 import { moduleText } from '../../src/core/precompiled/build/module.ts';
 import { tabulate } from '../../src/core/precompiled/build/tabulate.ts';
+import { ViewPage } from '../../src/core/views/page.ts';
 import { createEngine, definePart, TemplateError } from '../../src/index.ts';
 import { loadViews } from '../../src/runtime.ts';
 import { readTopics } from '../support/fixtures.ts';
@@ -92,6 +93,47 @@ test('a module grows in step with its pages, even where data can name any of the
   };
   const [small, medium, large] = [10, 20, 40].map(sizeOf);
   assert.ok(large - medium < 2.1 * (medium - small), `${small}, ${medium}, ${large}`);
+});
+
+test('building asks each page only for the names whose meaning it changes', (t) => {
+  const asked = t.mock.method(ViewPage.prototype, 'includeUnit');
+  const [small, large] = [20, 80].map((count) => {
+    const templates = { 'base.html': '{{block "main" .}}{{end}}' };
+    for (let at = 0; at < count; at++) {
+      templates[`partials/w${at >> 2}.html`] = `{{define "w${at >> 2}"}}${at}{{end}}`;
+      templates[`page${at}.html`] = `{{define "main"}}${at}{{include .kind .}}{{end}}`;
+    }
+    asked.mock.resetCalls();
+    textOf({ templates });
+    return asked.mock.callCount();
+  });
+  assert.ok(large < 5 * small, `${small}, ${large}`);
+});
+
+test('a name from data means what it does live, whichever page was built before', async () => {
+  const any = '{{if .kind}}{{include .kind (dict)}}{{end}}';
+  const templates = {
+    'base.html': `{{define "base"}}[{{block "main" .}}{{end}}{{block "aside" .}}A{{end}}]{{end}}`,
+    'layouts/print.html': '{{template "main" .}}{{define "aside"}}P{{end}}',
+    'partials/all.html':
+      '{{define "box"}}({{template "label" .}}){{end}}{{define "label"}}L{{end}}',
+    'partials/card.html': 'C{{template "box"}}',
+    'a.html': `{{define "main"}}${any}{{end}}`,
+    'b.html': `{{define "main"}}${any}{{end}}{{define "label"}}B{{end}}`,
+    'c.html': `{{template "base" .}}{{define "main"}}${any}{{end}}{{define "aside"}}c{{end}}`,
+    'shop/partials/card.html': 'S{{define "label"}}s{{end}}',
+    'shop/d.html': `{{define "main"}}${any}{{end}}`,
+    'z.html': any,
+  };
+  const asked = ['a', 'b', 'c', 'shop/d', 'z'].flatMap((page) =>
+    [undefined, false, 'print'].flatMap((layout) =>
+      ['box', 'label', 'card', 'aside', 'partials/card'].flatMap((kind) => [
+        ['render', page, { kind }, { layout }],
+        ['render', `${page}#box`, {}, { layout }],
+      ]),
+    ),
+  );
+  await assertAlike({ templates }, asked);
 });
 
 test('data cannot name another page that calls a block, though a template can', async () => {

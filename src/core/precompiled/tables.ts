@@ -10,19 +10,12 @@ export class TableWriter {
   /** Gives the index of a table that holds `table` and nothing else. */
   exactly(table: Table): number {
     const gone = [...this.#latest.keys()].filter((name) => !table.has(name));
-    return this.#add(table, gone);
+    return this.amended([...gone.map((name) => [name, null] as const), ...table]);
   }
 
-  /** Gives the index of a table that holds `table`, and perhaps more. */
-  atLeast(table: Table): number {
-    return this.#add(table, []);
-  }
-
-  #add(table: Table, gone: readonly string[]): number {
-    const changes = [
-      ...gone.map((name) => [name, null] as const),
-      ...[...table].filter(([name, outcome]) => this.#latest.get(name) !== outcome),
-    ];
+  /** Gives the index of a table that is the last one, but for `rows`. */
+  amended(rows: StoredTables[number]): number {
+    const changes = rows.filter(([name, outcome]) => (this.#latest.get(name) ?? null) !== outcome);
     if (changes.length > 0) this.stored.push(changes);
     apply(changes, this.#latest);
     return this.stored.length - 1;

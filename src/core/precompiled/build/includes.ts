@@ -1,7 +1,9 @@
-/** The templates that a page can name as it runs, with `include` or `data-g-use`. */
+/**
+ * The templates that a page can name as it runs, with `include` or `data-g-use`. If every name is
+ * written in the templates, only those are stored. If one comes from data, all names are.
+ */
 import type { Compiler } from '../../compile/compiler.ts';
 import { TemplateError } from '../../errors.ts';
-import type { EscapedCall } from '../../escape/steps.ts';
 import type { Tree } from '../../syntax/tree.ts';
 import { eachNode } from '../../syntax/walk.ts';
 import { attempt } from '../../views/attempt.ts';
@@ -9,126 +11,135 @@ import { callsIn, includesIn } from '../../views/calls.ts';
 import { everyCall } from '../../views/fragments.ts';
 import type { ViewPage } from '../../views/page.ts';
 import type { Snapshot } from '../../views/snapshot.ts';
-import type { View } from '../../views/view.ts';
+import type { Template, View } from '../../views/view.ts';
+import { reachOf, type Dependencies, type Meanings, type PageUnit } from './dependencies.ts';
+import { RollingTable, type Compiled, type Row } from './rolling-table.ts';
 
-export type Compiled = EscapedCall | TemplateError;
-
-interface Found {
-  readonly entry?: Tree;
-  readonly result: Compiled;
-}
-
-/** Stands for a name that only the data can tell. */
+/** Stands for a name that comes from data. */
 const ANY = Symbol('any name');
+
+type Asked = string | typeof ANY;
 
 export class Includes {
   readonly #compiler: Compiler;
   readonly #snapshot: Snapshot;
-  /** Every `file#definition`. */
-  readonly #qualified: readonly string[];
-  readonly #asked = new WeakMap<Tree, (string | typeof ANY)[]>();
-  /** By folder and name: other pages' templates that need not be compiled for each page there. */
-  readonly #settled = new Map<string, Map<string, Found>>();
+  readonly #dependencies: Dependencies;
+  /** The paths of the shared files, and the names that they define. */
+  readonly #sharedNames: ReadonlySet<string>;
+  readonly #asked = new WeakMap<object, readonly Asked[]>();
+  readonly #allNames = new RollingTable();
+  /** The names whose rows in the stored table may differ from those in `#allNames`. */
+  readonly #overwritten = new Set<string>();
   readonly #leftOut = new TemplateError(
     'unknown-template',
     'precompiled views cannot take from data the name of another page that calls a layout or a block',
     { hint: 'Write its name in the template, or move what the pages share to a partial.' },
   );
 
-  constructor(compiler: Compiler, snapshot: Snapshot) {
+  constructor(compiler: Compiler, snapshot: Snapshot, dependencies: Dependencies) {
     this.#compiler = compiler;
     this.#snapshot = snapshot;
-    this.#qualified = snapshot.viewFiles.flatMap((file) =>
-      [...snapshot.view(file).definitions.keys()].map((name) => `${file.path}#${name}`),
+    this.#dependencies = dependencies;
+    const shared = snapshot.viewFiles.map((file) => snapshot.view(file)).filter(isShared);
+    this.#sharedNames = new Set(
+      shared.flatMap(({ file, definitions }) => [file.path, ...definitions.keys()]),
     );
   }
 
-  /** What `roots` can include. It is `complete` where they may ask for any name at all. */
-  of(page: ViewPage, roots: readonly Compiled[]) {
-    const found = new Map<string, Compiled>();
+  /** The rows to change in the last page's table, so that it holds all that `roots` can include. */
+  changesFor(page: ViewPage, meanings: Meanings, roots: readonly Compiled[]) {
+    const written = new Map<string, Compiled>();
     const asked = new Set(roots.flatMap((root) => this.#askedBy(root)));
     // The set grows as it is walked, since what is included may include more.
     for (const name of asked) {
-      const compiled = name === ANY ? undefined : this.#compile(page, name);
-      if (compiled) found.set(name as string, compiled.result);
-      // An unknown name needs all the others, to suggest from.
-      for (const more of compiled ? this.#askedBy(compiled.result) : ([ANY] as const))
-        asked.add(more);
+      if (name === ANY) continue;
+      const result = this.#compile(attempt(() => page.includeUnit(name)));
+      if (result) written.set(name, result);
+      // The error for an unknown name suggests another, so it needs them all.
+      for (const more of result ? this.#askedBy(result) : ([ANY] as const)) asked.add(more);
     }
-    const complete = asked.has(ANY);
-    if (complete) this.#addAll(page, found);
-    return { found, complete };
+    const changes = new Map(asked.has(ANY) ? this.#changesToAllNames(page, meanings) : []);
+    for (const [name, result] of written) {
+      changes.set(name, result);
+      this.#overwritten.add(name);
+    }
+    return changes;
   }
 
-  #addAll(page: ViewPage, found: Map<string, Compiled>): void {
-    const folder = page.name.replace(/[^/]*$/, '');
-    const settled = this.#settled.get(folder) ?? new Map<string, Found>();
-    this.#settled.set(folder, settled);
+  #changesToAllNames(page: ViewPage, meanings: Meanings): [string, Compiled | undefined][] {
+    const table = this.#allNames;
+    const added = table.isNew ? [...page.names(), ...this.#qualifiedNames()] : [];
     const blocks = new Set(page.blocks());
-    const isForeign = (name: string, { entry }: Found) =>
-      !blocks.has(name) && entry !== undefined && entry.source.name !== page.name;
-    for (const name of [...page.names(), ...this.#qualified]) {
-      if (found.has(name)) continue;
-      const earlier = settled.get(name);
-      if (earlier && isForeign(name, earlier)) {
-        found.set(name, earlier.result);
-        continue;
-      }
-      const compiled = this.#compile(page, name);
-      if (!compiled) continue;
-      const view = isForeign(name, compiled) ? this.#viewOf(compiled.entry!) : undefined;
-      const isPage = view?.file.role === 'page';
-      const result = isPage && !this.#standsAlone(compiled) ? this.#leftOut : compiled.result;
-      found.set(name, result);
-      if (isPage && this.#isSameForAll(compiled, view)) settled.set(name, { ...compiled, result });
-    }
+    const compiled = table.moveTo(meanings, added, (name) => this.#row(page, name, blocks));
+    const changed = [...compiled, ...this.#overwritten];
+    this.#overwritten.clear();
+    return changed.map((name) => [name, table.get(name)]);
   }
 
-  #compile(page: ViewPage, name: string): Found | undefined {
+  /** Every `file#definition`. */
+  #qualifiedNames(): string[] {
+    return this.#snapshot.viewFiles.flatMap((file) =>
+      [...this.#snapshot.view(file).definitions.keys()].map((name) => `${file.path}#${name}`),
+    );
+  }
+
+  /**
+   * Another page that calls a block would take that block from whichever page includes it. To store
+   * it for every pair of pages would make the module quadratic, so it is left out.
+   */
+  #row(page: ViewPage, name: string, blocks: ReadonlySet<string>): Row {
     const unit = attempt(() => page.includeUnit(name));
-    if (unit instanceof TemplateError) return { result: unit };
-    if (!unit) return undefined;
-    const { entry, resolve } = unit;
-    return { entry, result: attempt(() => this.#compiler.escape(entry, resolve)) };
+    const reached = reachOf(unit);
+    const dependencies = this.#dependencies.of(name, reached);
+    const [entry, ...called] = reached;
+    if (entry?.view.file.role !== 'page' || entry.view === page.view || blocks.has(name)) {
+      return { result: this.#compile(unit), dependencies };
+    }
+    if (this.#callsBlockInEveryPage(entry)) {
+      const { path } = entry.view.file;
+      return { result: this.#leftOut, dependencies: [...this.#dependencies.of(name, []), path] };
+    }
+    const result = called.every(({ view }) => isShared(view)) ? this.#compile(unit) : this.#leftOut;
+    return { result: result instanceof TemplateError ? this.#leftOut : result, dependencies };
   }
 
-  /** Another page that calls blocks would have to be built anew for each page that might name it. */
-  #standsAlone({ entry, result }: Found): boolean {
-    if (result instanceof TemplateError) return false;
-    return [...everyCall(result)].every(({ template: { tree } }) => {
-      const view = this.#viewOf(tree);
-      return tree === entry || !view || view.attributeSyntax || view.file.role === 'partial';
+  /** It calls a name that neither itself nor a shared file answers to, so no page need try it. */
+  #callsBlockInEveryPage({ tree, view }: Template): boolean {
+    return callsIn(tree).some(({ name }) => {
+      const paths = this.#snapshot.catalog.names.fits(name.replace(/#.*/, ''), true).flat();
+      const mayAnswer = (path: string) => path === view.file.path || this.#sharedNames.has(path);
+      if (name === tree.name || this.#snapshot.partCalled(name)) return false;
+      return !this.#sharedNames.has(name) && !paths.some(mayAnswer);
     });
   }
 
-  /** It calls nothing that a page could replace, or else something that leaves it out for all. */
-  #isSameForAll({ entry, result }: Found, view: View): boolean {
-    const calls = callsIn(entry!).filter(({ name }) => name !== entry!.name);
-    if (calls.length === 0) return true;
-    if (!view.attributeSyntax && calls.some(({ name }) => view.definitions.has(name))) return true;
-    const callees = result instanceof TemplateError ? [] : result.callees;
-    return callees.some((callee) => {
-      const { file, attributeSyntax } = this.#viewOf(callee!.template.tree) ?? {};
-      return file?.role === 'layout' && !attributeSyntax;
-    });
+  #compile(unit: PageUnit | TemplateError | undefined): Compiled | undefined {
+    if (!unit || unit instanceof TemplateError) return unit;
+    return attempt(() => this.#compiler.escape(unit.entry, unit.resolve));
   }
 
-  #viewOf({ source }: Tree) {
-    const file = this.#snapshot.catalog.files.get(source.name);
-    return file && file.role !== 'part' ? this.#snapshot.view(file) : undefined;
-  }
-
-  #askedBy(root: Compiled): (string | typeof ANY)[] {
+  #askedBy(root: Compiled): readonly Asked[] {
     if (root instanceof TemplateError) return [];
-    return [...everyCall(root)].flatMap(({ template: { tree } }) => {
-      if (!this.#asked.has(tree)) this.#asked.set(tree, namesAskedBy(tree));
-      return this.#asked.get(tree)!;
-    });
+    return this.#remembered(root, () =>
+      [...everyCall(root)].flatMap(({ template: { tree } }) =>
+        this.#remembered(tree, () => namesAskedBy(tree)),
+      ),
+    );
+  }
+
+  #remembered(key: object, find: () => readonly Asked[]): readonly Asked[] {
+    if (!this.#asked.has(key)) this.#asked.set(key, find());
+    return this.#asked.get(key)!;
   }
 }
 
-function namesAskedBy(tree: Tree): (string | typeof ANY)[] {
-  const names: (string | typeof ANY)[] = [];
+/** It belongs to no page or layout, or is in attribute syntax, whose definitions are private. */
+function isShared(view: View): boolean {
+  return view.attributeSyntax || view.file.role === 'partial' || view.file.role === 'part';
+}
+
+function namesAskedBy(tree: Tree): Asked[] {
+  const names: Asked[] = [];
   eachNode(tree.body, (node) => {
     if (node.type === 'component' && typeof node.target !== 'string') names.push(ANY);
   });
