@@ -5,59 +5,78 @@ import type { data } from 'gopherview';
 
 declare module 'gopherview' {
   interface Views {
-    "base.html": BaseView;
-    "base": BaseView;
-    "pages/all.html": AllView;
-    "pages/all": AllView;
-    "all.html": AllView;
-    "all": AllView;
-    "pages/broken.html": BrokenView;
-    "pages/broken": BrokenView;
-    "broken.html": BrokenView;
-    "broken": BrokenView;
-    "pages/edit.html": EditView;
-    "pages/edit": EditView;
-    "edit.html": EditView;
-    "edit": EditView;
-    "pages/error.html": ErrorView;
-    "pages/error": ErrorView;
-    "error.html": ErrorView;
-    "error": ErrorView;
-    "pages/search.html": SearchView;
-    "pages/search": SearchView;
-    "search.html": SearchView;
-    "search": SearchView;
-    "pages/view.html": ViewView;
-    "pages/view": ViewView;
-    "view.html": ViewView;
-    "view": ViewView;
-    "partials/time.html": TimeView;
-    "partials/time": TimeView;
-    "time.html": TimeView;
-    "time": TimeView;
+    "base.html": BaseView_5ebc39;
+    "base": BaseView_5ebc39;
+    "pages/all.html": PagesAllView_3513b4;
+    "pages/all": PagesAllView_3513b4;
+    "all.html": PagesAllView_3513b4;
+    "all": PagesAllView_3513b4;
+    "pages/broken.html": PagesBrokenView_7922c7;
+    "pages/broken": PagesBrokenView_7922c7;
+    "broken.html": PagesBrokenView_7922c7;
+    "broken": PagesBrokenView_7922c7;
+    "pages/edit.html": PagesEditView_bfcdc3;
+    "pages/edit": PagesEditView_bfcdc3;
+    "edit.html": PagesEditView_bfcdc3;
+    "edit": PagesEditView_bfcdc3;
+    "pages/error.html": PagesErrorView_f176f0;
+    "pages/error": PagesErrorView_f176f0;
+    "error.html": PagesErrorView_f176f0;
+    "error": PagesErrorView_f176f0;
+    "pages/search.html": PagesSearchView_b6ec73;
+    "pages/search": PagesSearchView_b6ec73;
+    "search.html": PagesSearchView_b6ec73;
+    "search": PagesSearchView_b6ec73;
+    "pages/view.html": PagesViewView_aadaf7;
+    "pages/view": PagesViewView_aadaf7;
+    "view.html": PagesViewView_aadaf7;
+    "view": PagesViewView_aadaf7;
+    "partials/time.html": PartialsTimeView_e8f177;
+    "partials/time": PartialsTimeView_e8f177;
+    "time.html": PartialsTimeView_e8f177;
+    "time": PartialsTimeView_e8f177;
   }
 }
 
-type BaseData = {
+type BaseView_5ebc39 = {
+  path: "base.html";
+  inLayout: NonceData_fecde9;
+  alone: NonceData_fecde9;
+  fragments: object;
+};
+
+type Data_6502d3 = {
+  fields: object;
+  dot: unknown;
+};
+
+type FormatData_ac93eb = {
+  fields: {
+    Format: data.Method;
+  };
+  dot: Date;
+};
+
+type NonceData_fecde9 = {
   fields: {
     nonce: unknown;
   };
   dot: never;
 };
 
-type BaseView = {
-  path: "base.html";
-  inLayout: BaseData;
-  alone: BaseData;
-  fragments: object;
+type NoncePageData_61ed48 = {
+  fields: {
+    nonce: unknown;
+    page: data.Field<data.Fields<{
+      author: data.Field<data.Fields<{
+        name: unknown;
+      }>>;
+    }>>;
+  };
+  dot: never;
 };
 
-type TitleData = {
-  fields: object;
-  dot: unknown;
-};
-
-type ContentData = {
+type NoncePagesData_435183 = {
   fields: {
     nonce: unknown;
     pages: data.Field<data.Repeated<data.Fields<{
@@ -70,120 +89,7 @@ type ContentData = {
   dot: never;
 };
 
-type AllView = {
-  path: "pages/all.html";
-  inLayout: ContentData;
-  alone: ContentData;
-  fragments: {
-    title: TitleData;
-    content: ContentData;
-  };
-};
-
-type ContentData2 = {
-  fields: {
-    page: data.Field<data.Fields<{
-      author: data.Field<data.Fields<{
-        name: unknown;
-      }>>;
-    }>>;
-  };
-  dot: never;
-};
-
-type BrokenData = {
-  fields: {
-    nonce: unknown;
-    page: data.Field<data.Fields<{
-      author: data.Field<data.Fields<{
-        name: unknown;
-      }>>;
-    }>>;
-  };
-  dot: never;
-};
-
-type BrokenView = {
-  path: "pages/broken.html";
-  inLayout: BrokenData;
-  alone: ContentData2;
-  fragments: {
-    title: TitleData;
-    content: ContentData2;
-  };
-};
-
-type TitleData2 = {
-  fields: {
-    title: unknown;
-  };
-  dot: never;
-};
-
-type ContentData3 = {
-  fields: {
-    title: unknown;
-    nonce: unknown;
-    version: unknown;
-    problem?: unknown;
-    props: unknown;
-    text: unknown;
-  };
-  dot: never;
-};
-
-type EditView = {
-  path: "pages/edit.html";
-  inLayout: ContentData3;
-  alone: ContentData3;
-  fragments: {
-    title: TitleData2;
-    content: ContentData3;
-  };
-};
-
-type TitleData3 = {
-  fields: {
-    reason: unknown;
-  };
-  dot: never;
-};
-
-type ContentData4 = {
-  fields: {
-    reason: unknown;
-    nonce: unknown;
-    status: unknown;
-    message: unknown;
-  };
-  dot: never;
-};
-
-type ErrorView = {
-  path: "pages/error.html";
-  inLayout: ContentData4;
-  alone: ContentData4;
-  fragments: {
-    title: TitleData3;
-    content: ContentData4;
-  };
-};
-
-type ResultsData = {
-  fields: {
-    query?: unknown;
-    results: data.Field<data.Items<data.Fields<{
-      title: unknown;
-      before: unknown;
-      match?: unknown;
-      after: unknown;
-    }>>>;
-    newTitle?: unknown;
-  };
-  dot: never;
-};
-
-type ContentData5 = {
+type NonceQueryData_08c1aa = {
   fields: {
     nonce: unknown;
     query: unknown;
@@ -198,18 +104,18 @@ type ContentData5 = {
   dot: never;
 };
 
-type SearchView = {
-  path: "pages/search.html";
-  inLayout: ContentData5;
-  alone: ContentData5;
-  fragments: {
-    title: TitleData;
-    results: ResultsData;
-    content: ContentData5;
+type PageData_9d274e = {
+  fields: {
+    page: data.Field<data.Fields<{
+      author: data.Field<data.Fields<{
+        name: unknown;
+      }>>;
+    }>>;
   };
+  dot: never;
 };
 
-type TitleData4 = {
+type PageData_f3264b = {
   fields: {
     page: data.Field<data.Fields<{
       title: unknown;
@@ -218,7 +124,7 @@ type TitleData4 = {
   dot: never;
 };
 
-type ContentData6 = {
+type PageNonceData_e5404b = {
   fields: {
     page: data.Field<data.Fields<{
       title: unknown;
@@ -235,28 +141,122 @@ type ContentData6 = {
   dot: never;
 };
 
-type ViewView = {
-  path: "pages/view.html";
-  inLayout: ContentData6;
-  alone: ContentData6;
+type PagesAllView_3513b4 = {
+  path: "pages/all.html";
+  inLayout: NoncePagesData_435183;
+  alone: NoncePagesData_435183;
   fragments: {
-    title: TitleData4;
-    content: ContentData6;
+    title: Data_6502d3;
+    content: NoncePagesData_435183;
   };
 };
 
-type TimeData = {
-  fields: {
-    Format: data.Method;
+type PagesBrokenView_7922c7 = {
+  path: "pages/broken.html";
+  inLayout: NoncePageData_61ed48;
+  alone: PageData_9d274e;
+  fragments: {
+    title: Data_6502d3;
+    content: PageData_9d274e;
   };
-  dot: Date;
 };
 
-type TimeView = {
+type PagesEditView_bfcdc3 = {
+  path: "pages/edit.html";
+  inLayout: TitleNonceData_16c093;
+  alone: TitleNonceData_16c093;
+  fragments: {
+    title: TitleData_51a3cc;
+    content: TitleNonceData_16c093;
+  };
+};
+
+type PagesErrorView_f176f0 = {
+  path: "pages/error.html";
+  inLayout: ReasonNonceData_67e318;
+  alone: ReasonNonceData_67e318;
+  fragments: {
+    title: ReasonData_388120;
+    content: ReasonNonceData_67e318;
+  };
+};
+
+type PagesSearchView_b6ec73 = {
+  path: "pages/search.html";
+  inLayout: NonceQueryData_08c1aa;
+  alone: NonceQueryData_08c1aa;
+  fragments: {
+    title: Data_6502d3;
+    results: QueryResultsData_d89311;
+    content: NonceQueryData_08c1aa;
+  };
+};
+
+type PagesViewView_aadaf7 = {
+  path: "pages/view.html";
+  inLayout: PageNonceData_e5404b;
+  alone: PageNonceData_e5404b;
+  fragments: {
+    title: PageData_f3264b;
+    content: PageNonceData_e5404b;
+  };
+};
+
+type PartialsTimeView_e8f177 = {
   path: "partials/time.html";
-  inLayout: TimeData;
-  alone: TimeData;
+  inLayout: FormatData_ac93eb;
+  alone: FormatData_ac93eb;
   fragments: object;
+};
+
+type QueryResultsData_d89311 = {
+  fields: {
+    query?: unknown;
+    results: data.Field<data.Items<data.Fields<{
+      title: unknown;
+      before: unknown;
+      match?: unknown;
+      after: unknown;
+    }>>>;
+    newTitle?: unknown;
+  };
+  dot: never;
+};
+
+type ReasonData_388120 = {
+  fields: {
+    reason: unknown;
+  };
+  dot: never;
+};
+
+type ReasonNonceData_67e318 = {
+  fields: {
+    reason: unknown;
+    nonce: unknown;
+    status: unknown;
+    message: unknown;
+  };
+  dot: never;
+};
+
+type TitleData_51a3cc = {
+  fields: {
+    title: unknown;
+  };
+  dot: never;
+};
+
+type TitleNonceData_16c093 = {
+  fields: {
+    title: unknown;
+    nonce: unknown;
+    version: unknown;
+    problem?: unknown;
+    props: unknown;
+    text: unknown;
+  };
+  dot: never;
 };
 
 export {};

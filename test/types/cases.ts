@@ -35,6 +35,11 @@ export const preamble = `
 /** A page's source, the data that it takes, and the data that it does not. */
 export const pages: [source: string, accepted: string[], rejected: string[]][] = [
   ['Static', ['undefined', '{ extra: 1 }', '3'], []],
+  [
+    '{{define "n"}}{{.who.name}}{{end}}{{template "n" .a}}{{template "n" .b}}{{.a.who.age}}{{with .c}}{{template "n" .}}{{end}}',
+    ['{ a: { who: { name: 1, age: 2 } }, b: { who: named } }'],
+    ['{ a: { who: { name: 1 } }, b: { who: named } }', '{ a: { who: { name: 1, age: 2 } } }'],
+  ],
   ['{{.}}', ['"text"', '[1]', 'null'], []],
   [
     '{{.name}}',

@@ -166,3 +166,53 @@ test('a function needs no config, but a broken template stops the command', (t) 
   assert.equal(run('types b --out views.d.ts').status, 1);
   assert.equal(read('views.d.ts'), before);
 });
+
+/** Sixteen templates, each of which calls the next twice. */
+function nested(call: (name: string, field: string) => string, last: string) {
+  const levels = Array.from({ length: 16 }, (_, at) => {
+    const calls = ['.x', '.y'].map((field) => call(`"d${at + 1}"`, field));
+    return `{{define "d${at}"}}${calls.join('')}{{end}}`;
+  });
+  return `{{template "d0" .}}${levels.join('')}{{define "d16"}}${last}{{end}}`;
+}
+
+const direct = (name: string, field: string) => `{{template ${name} ${field}}}`;
+
+test('templates that multiply their calls get a small file, which checks every path', (t) => {
+  const levels = Array.from(
+    { length: 16 },
+    (_, at) => `const good${at + 1} = { x: good${at}, y: good${at} };
+      export const bad${at + 1} = { x: good${at}, y: bad${at} };`,
+  );
+  const project = projectOf(t, {
+    'views/a.html': nested(direct, '{{.name}}'),
+    'views/b.html': nested((name, field) => `{{${field}.id}}${direct(name, field)}`, '{{.name}}'),
+    'views/c.html': `{{template "tree" .top}}{{define "tree"}}{{with .inner}}
+      ${[...'abcdefghijklm'].map((key) => `{{.${key}}}`).join('')}{{template "tree" .next}}{{end}}{{end}}`,
+    'app.ts': `${imports}\nconst good0 = { name: 1 }, bad0 = { nmae: 1 };${levels.join('\n')}
+      ${lines(["engine.render('a', good16);"], ["engine.render('a#d12', bad4);"])}`,
+  });
+  assert.equal(project.run('types views --out views.d.ts').stderr, '');
+  const text = project.read('views.d.ts');
+  assert.ok(text.length < 100_000, `${text.length} characters`);
+  assert.match(text, /^type \w+<Outer0> = /m);
+  const compiler = compilerOf(project.root, ['views.d.ts', 'app.ts']);
+  compiler.assertVerdicts('views.d.ts');
+  compiler.assertVerdicts('app.ts');
+});
+
+test('adding a page changes no other declaration', (t) => {
+  const page = (field: string) => `{{block "content" .}}{{.${field}}}{{end}}`;
+  const before = { 'views/b/list.html': page('b'), 'views/c.html': nested(direct, '{{.name}}') };
+  const after = { ...before, 'views/a/list.html': page('a'), 'views/b-list.html': page('b') };
+  const [old, fresh] = [before, after].map((files) => {
+    const project = projectOf(t, files);
+    assert.equal(project.run('types views --out views.d.ts').stderr, '');
+    return project.read('views.d.ts').match(/^type [^]*?^\S.*;$/gm)!;
+  });
+  assert.ok(old.length > 10);
+  assert.deepEqual(
+    fresh.filter((each) => old.includes(each)),
+    old,
+  );
+});

@@ -30,7 +30,7 @@ ${members.join('\n')}
   }
 }
 
-${writer.declarations.join('\n\n')}
+${writer.declarations().join('\n\n')}
 
 export {};
 `;
@@ -42,15 +42,14 @@ function declarePage(
   settings: ReadingSettings,
   writer: TypeWriter,
 ): string {
-  const stem = names.at(-1)!;
   const read = (page: ViewPage, unit: Unit) => shapeOf(unit, page, settings);
-  const whole = (layout: false | undefined, label: string) => {
+  const whole = (layout: false | undefined) => {
     const shape = attempt(() => {
       const page = views.page(names[0]!, layout);
       return read(page, page.wholeUnit());
     });
     // A page that cannot run so is declared even so, as a render may choose a layout or a fragment.
-    return writer.reading(shape instanceof TemplateError ? new Shape() : shape, label);
+    return writer.reading(shape instanceof TemplateError ? new Shape() : shape);
   };
 
   const own: [string, string][] = [];
@@ -59,7 +58,7 @@ function declarePage(
   for (const block of page instanceof TemplateError ? [] : page.blocks()) {
     const unit = attempt(() => (page as ViewPage).fragmentUnit(block));
     if (unit instanceof TemplateError) continue;
-    const reading = writer.reading(read(page as ViewPage, unit), `${block} data`);
+    const reading = writer.reading(read(page as ViewPage, unit));
     (unit.entry.source.name === path ? own : shared).push([block, reading]);
   }
   const fragments = [
@@ -68,9 +67,9 @@ function declarePage(
   ];
   const view = objectType([
     ['path', JSON.stringify(path)],
-    ['inLayout', whole(undefined, `${stem} data`)],
-    ['alone', whole(false, `${stem} data`)],
+    ['inLayout', whole(undefined)],
+    ['alone', whole(false)],
     ['fragments', fragments.filter(Boolean).join(' & ') || 'object'],
   ]);
-  return writer.name(`${stem} view`, view);
+  return writer.name(`${path.replace(/\.\w+$/, '')} view`, view, path);
 }

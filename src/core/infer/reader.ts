@@ -2,6 +2,7 @@
 import { TemplateError } from '../errors.ts';
 import { placeIn } from '../source.ts';
 import type { ComponentNode, ConditionNode, Node, RangeNode } from '../syntax/nodes.ts';
+import type { Tree } from '../syntax/tree.ts';
 import { attempt } from '../views/attempt.ts';
 import type { Unit, ViewPage } from '../views/page.ts';
 import { bind, Evaluator, itemOf, type Surroundings } from './evaluate.ts';
@@ -27,16 +28,22 @@ class Reader {
   readonly #evaluator: Evaluator;
   /** The calls in progress, each with the dot that it passed. */
   readonly #open = new Map<Node | string, Value>();
+  /** What each template asked of a blank dot, by what its caller knew of that dot. */
+  readonly #summaries = new Map<Tree, Map<string, Shape>>();
   #unit: Unit;
   #calls = 0;
+  /** Counts the steps that depend on more than a template's dot, and so rule out a summary. */
+  #outsideSteps = 0;
 
   constructor(unit: Unit, page: ViewPage, settings: ReadingSettings) {
     this.#unit = unit;
     this.#settings = settings;
     this.#evaluator = new Evaluator({
       ...settings,
-      include: (name, dot = this.#root, scope) =>
-        this.#enter(name, dot, scope, () => page.includeUnit(name)),
+      include: (name, dot, scope) => {
+        if (!dot) this.#outsideSteps++;
+        this.#enter(name, dot ?? this.#root, scope, () => page.includeUnit(name));
+      },
     });
   }
 
@@ -121,16 +128,32 @@ class Reader {
 
   #enter(call: Node | string, dot: Value, scope: Scope, find: () => Unit | undefined): void {
     const earlier = this.#open.get(call);
-    if (earlier) return liken(dot, earlier);
-    if (++this.#calls > MOST_CALLS || this.#open.size >= MOST_DEPTH) return;
+    if (earlier || ++this.#calls > MOST_CALLS || this.#open.size >= MOST_DEPTH) {
+      this.#outsideSteps++;
+      return liken(dot, earlier);
+    }
     const unit = attempt(find);
     if (!unit || unit instanceof TemplateError) return;
     const caller = this.#unit;
     this.#unit = unit;
     this.#open.set(call, dot);
-    this.#body(unit.entry.body, scope.call(dot));
+    this.#template(unit.entry, scope.call(dot));
     this.#open.delete(call);
     this.#unit = caller;
+  }
+
+  /** Reads a template once for all the calls that give it a blank dot. */
+  #template(tree: Tree, scope: Scope): void {
+    const { dot } = scope;
+    if (!(dot instanceof Shape && dot.isBlank)) return this.#body(tree.body, scope);
+    const summaries = this.#summaries.get(tree) ?? new Map<string, Shape>();
+    this.#summaries.set(tree, summaries);
+    const knowledge = scope.knowledgeOf(dot);
+    const summary = summaries.get(knowledge);
+    if (summary) return dot.copy(summary).required ? scope.require(dot) : undefined;
+    const before = this.#outsideSteps;
+    this.#body(tree.body, scope);
+    if (this.#outsideSteps === before) summaries.set(knowledge, new Shape().copy(dot));
   }
 }
 

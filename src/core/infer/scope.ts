@@ -74,7 +74,15 @@ export class Scope {
 
   /** A field of `shape` is read. */
   dereference(shape: Shape): void {
-    if (this.#tested.has(shape)) return;
-    shape.dereferenced ||= [...shape.lineage()].some((each) => this.#decisive.has(each));
+    if (!this.#tested.has(shape)) shape.dereferenced ||= this.#isDecisive(shape);
+  }
+
+  /** Equal for two places that know the same about a blank shape. */
+  knowledgeOf(shape: Shape): string {
+    return `${this.#tested.has(shape)} ${this.#isDecisive(shape)}`;
+  }
+
+  #isDecisive(shape: Shape): boolean {
+    return [...shape.lineage()].some((each) => this.#decisive.has(each));
   }
 }

@@ -1,7 +1,7 @@
 /** What the templates ask of one value in the data. It grows as they are read. */
 export class Shape {
   readonly parent: Shape | undefined;
-  readonly fields = new Map<string, Shape>();
+  fields = new Map<string, Shape>();
   /** What `range` or `index` takes from it. */
   items: Shape | undefined;
   /** `repeat` also takes one value for a list of one. */
@@ -16,18 +16,47 @@ export class Shape {
   endsRecursion = false;
   /** Where a template calls itself: the outer value that this one is like. */
   like: Shape | undefined;
+  /** Several shapes hold it, so each copies it before a change. */
+  #isShared = false;
 
   constructor(parent?: Shape) {
     this.parent = parent;
   }
 
   field(name: string): Shape {
-    if (!this.fields.has(name)) this.fields.set(name, new Shape(this));
-    return this.fields.get(name)!;
+    const field = this.#own(this.fields.get(name));
+    this.fields.set(name, field);
+    return field;
   }
 
   item(): Shape {
-    return (this.items ??= new Shape(this));
+    return (this.items = this.#own(this.items));
+  }
+
+  /** Nothing has been asked of it yet. */
+  get isBlank(): boolean {
+    const { fields, items, walkedBy, required, dereferenced, called, endsRecursion, like } = this;
+    return !(
+      fields.size ||
+      items ||
+      walkedBy ||
+      required ||
+      dereferenced ||
+      called ||
+      endsRecursion ||
+      like
+    );
+  }
+
+  /** Takes on all that is asked of `other`, and shares what lies within it. */
+  copy(other: Shape): this {
+    for (const inner of [...other.fields.values(), other.items]) if (inner) inner.#isShared = true;
+    return Object.assign(this, other, { parent: this.parent, fields: new Map(other.fields) });
+  }
+
+  #own(inner: Shape | undefined): Shape {
+    if (!inner) return new Shape(this);
+    return inner.#isShared ? new Shape(this).copy(inner) : inner;
   }
 
   /** Itself, and then what holds it. */
