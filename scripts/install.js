@@ -1,25 +1,25 @@
-// Lets `npm test` and `npm start` work in a fresh clone: `node scripts/install.js [folder…]`.
-// Installs the project and each folder where that is due, and compiles src/ if dist/ is older.
+// Lets each command work in a fresh clone: `node scripts/install.js [--dev] [--no-build] [folder…]`.
+// Where that is due, it installs what the build needs, builds, and installs each folder.
+// With --dev it installs tools/dev too.
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 
-const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const { values: flags, positionals: folders } = parseArgs({
+  options: { dev: { type: 'boolean' }, 'no-build': { type: 'boolean' } },
+  allowPositionals: true,
+});
+
 const packagesIn = (lock) => (existsSync(lock) ? JSON.parse(readFileSync(lock)).packages : {});
 
 /** Compares versions, not times: git and `npm install` touch a lock file that asks for nothing new. */
-function isInstalled(folder) {
+function isInstalled(folder, isWanted = () => true) {
   const installed = packagesIn(join(folder, 'node_modules', '.package-lock.json'));
   return Object.entries(packagesIn(join(folder, 'package-lock.json')))
     .filter(([path, { optional }]) => path.startsWith('node_modules/') && !optional)
+    .filter(([path]) => isWanted(path.slice('node_modules/'.length)))
     .every(([path, { version }]) => path in installed && installed[path].version === version);
-}
-
-function isBuilt() {
-  const built = modified('dist/index.js');
-  return ['src', 'scripts/build'].every((folder) =>
-    readdirSync(folder, { recursive: true }).every((file) => modified(join(folder, file)) <= built),
-  );
 }
 
 function run(command, options) {
@@ -31,14 +31,19 @@ function run(command, options) {
   }
 }
 
-const install = 'npm ci --include=dev --no-audit --no-fund';
+const install = (cwd, more) => run(`npm ci --include=dev --no-audit --no-fund ${more}`, { cwd });
 
-if (!isInstalled('.')) run(install);
-if (!isBuilt()) run('node scripts/build/main.js');
+function installProject() {
+  // A link leads to packages that other checkouts share, and `npm ci` would delete them.
+  if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'));
+  if (isInstalled('.', (name) => flags.dev || name in dependencies || name in devDependencies))
+    return;
+  install(undefined, flags.dev ? '--workspaces --include-workspace-root' : '');
+}
 
-// An example links to the project, and npm 10 runs a link's `prepare` even when told to ignore
-// scripts. The variable tells the build that there is nothing to do.
-const env = { ...process.env, GOPHERVIEW_IS_BUILT: '1' };
-for (const cwd of process.argv.slice(2)) {
-  if (!isInstalled(cwd)) run(`${install} --ignore-scripts`, { cwd, env });
+installProject();
+if (!flags['no-build']) run('node scripts/build/main.js --if-stale');
+for (const folder of folders) {
+  if (!isInstalled(folder)) install(folder, '--ignore-scripts');
 }

@@ -20,5 +20,5 @@ const files = readdirSync('test', { recursive: true })
 if (files.length === 0) throw new Error(`There is no suite named ${suite}.`);
 const flags = ['--import', 'tsx', '--test', '--test-reporter=spec'];
 // Node leaves one core idle, which on a machine of two is half of them.
-if (!suite) flags.push(`--test-concurrency=${availableParallelism()}`);
+if (!suite || suite === 'package') flags.push(`--test-concurrency=${availableParallelism()}`);
 process.exit(spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit' }).status ?? 1);

@@ -15,6 +15,8 @@ const common = {
   target: 'es2023',
   write: false,
   metafile: true,
+  // Paths are written into the output, and must not depend on where node_modules leads.
+  preserveSymlinks: true,
   // Every other package is bundled, so that users install only the part of it that we call.
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies })],
 };
@@ -34,6 +36,7 @@ export async function nodeBundle() {
     outdir: 'dist/cjs',
     outExtension: { '.js': '.cjs' },
     sourcemap: 'inline',
+    inject: ['scripts/build/text-codecs.js'],
   });
   const files = { 'dist/cli/main.js': `#!/usr/bin/env node\nimport '../cjs/cli.cjs';\n` };
   for (const { path, text } of outputFiles) {

@@ -1,7 +1,10 @@
 /** The declarations of the entries, and of what those name. `npm run typecheck` does the checking. */
+import { createRequire } from 'node:module';
 import { posix } from 'node:path';
-import ts from 'typescript';
 import { entries, typesPath } from './entries.js';
+
+// An import takes three times as long, since Node first searches the file for its exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 /**
  * There is one set, marked as CommonJS so that both kinds of module may import it. A project then
@@ -11,12 +14,10 @@ export function declarations() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const sources = new Set(entries.map(({ source }) => source));
-  const program = ts.createProgram([...sources], {
-    ...options,
-    noEmit: false,
-    noCheck: true,
-    emitDeclarationOnly: true,
-  });
+  Object.assign(options, { noEmit: false, noCheck: true, emitDeclarationOnly: true });
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const program = ts.createProgram([...sources], options, host);
 
   const files = { 'dist/types/package.json': '{ "type": "commonjs" }\n' };
   for (const source of sources) {

@@ -3,14 +3,12 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { folderOf } from '../views/support.ts';
-import { copyProject, install, project, run } from './install.ts';
+import { install, pack, run, tsc } from './install.ts';
 
 const PAGE = '<h1>&lt;ANN&gt;!</h1>';
 
 test('the installed command', async (t) => {
-  const copy = folderOf(t);
-  copyProject(copy);
-  const tarball = join(copy, run(copy, 'npm', 'pack').trim().split('\n').at(-1)!);
+  const tarball = pack(folderOf(t));
   const app = folderOf(t, {
     'package.json': '{ "private": true, "type": "module" }',
     'views/home.html': '<h1>{{shout .name}}</h1>',
@@ -49,7 +47,6 @@ test('the installed command', async (t) => {
       run(app, process.execPath, '--disallow-code-generation-from-strings', 'app.js'),
       PAGE,
     );
-    const tsc = join(project, 'node_modules/typescript/bin/tsc');
     const flags = ['--noEmit', '--strict', '--module', 'nodenext'];
     assert.equal(run(app, process.execPath, tsc, ...flags, 'views.d.ts', 'typed.ts'), '');
   });

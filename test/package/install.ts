@@ -1,15 +1,17 @@
 /** Installs the package as a user would, in folders outside the checkout. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const project = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Under `npm run`, these would point a nested npm back at the project. */
+export const tsc = join(project, 'node_modules/typescript/bin/tsc');
+
+/** Under `npm run`, these would point a nested npm back at the project, and hide a clash of peers. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_local|config_legacy_peer)/.test(name),
   ),
 );
 
@@ -29,11 +31,13 @@ export const install = (app: string, ...packages: string[]) =>
 
 /** The project's own range for each package. */
 export function asTested(...names: string[]): string[] {
-  const { devDependencies } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
-  return names.map((name) => `${name}@${devDependencies[name]}`);
+  const rangesIn = (folder) =>
+    JSON.parse(readFileSync(join(project, folder, 'package.json'), 'utf8')).devDependencies;
+  const ranges = { ...rangesIn('.'), ...rangesIn('tools/dev') };
+  return names.map((name) => `${name}@${ranges[name]}`);
 }
 
-/** A repository of the files as they are now. Packing empties dist/, so it is done in there. */
+/** A repository of the files as they are now. */
 export function copyProject(copy: string): void {
   const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   const files = execFileSync('git', args, { cwd: project, encoding: 'utf8' }).split('\0');
@@ -44,7 +48,12 @@ export function copyProject(copy: string): void {
   run(copy, 'git', 'init');
   run(copy, 'git', 'add', '.');
   run(copy, 'git', ...author, 'commit', '--no-gpg-sign', '-m', 'Copy');
-  symlinkSync(join(project, 'node_modules'), join(copy, 'node_modules'), 'junction');
+}
+
+/** Packs the project into a folder, and gives the tarball's path. */
+export function pack(folder: string): string {
+  const printed = run(project, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, printed.trim().split('\n').at(-1)!);
 }
 
 export function createApp(app: string): void {
