@@ -5,6 +5,7 @@ import type { Engine } from '../core/engine/api.ts';
 import { ViewEngine } from '../core/engine/engine.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { EngineOptions } from '../core/options.ts';
+import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
 import type { Settings } from '../core/runtime/render.ts';
 import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
@@ -82,7 +83,7 @@ export function assemble(given: EngineOptions) {
     libraryNames,
     fixedNames: builtinNames.filter((name) => !own.includes(name)),
     timeMethods,
-    warn: cache ? undefined : warn,
+    onRefusal: cache ? undefined : warningOfRefusals(warn),
     inspector,
   };
   return { engine: new ViewEngine(views, settings, options), views, compiler, settings };

@@ -6,6 +6,7 @@ import { builtinNames } from '../core/compile/function-calls.ts';
 import { TemplateError } from '../core/errors.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { Funcs, TemplateOptions } from '../core/options.ts';
+import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
 import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
   checkKeys,
@@ -40,7 +41,7 @@ abstract class Template {
       libraryNames: builtinNames,
       fixedNames: [],
       timeMethods,
-      warn: options.onWarning && oncePerPlace(options.onWarning),
+      onRefusal: options.onWarning && warningOfRefusals(oncePerPlace(options.onWarning)),
     });
   }
 

@@ -118,7 +118,7 @@ export class ViewEngine implements Engine {
       throw optionError("layout must be a layout's name, or false");
     }
     // Like warnings, this is for development: a warm render does not pay for it.
-    if (this.#settings.warn) checkKeys("a render's options", given, OPTION_NAMES);
+    if (this.#settings.inspector) checkKeys("a render's options", given, OPTION_NAMES);
     return given;
   }
 

@@ -11,7 +11,7 @@ export const FORMAT = 1;
 
 export interface PrecompiledViews {
   readonly format: number;
-  readonly settings: Omit<Settings, 'warn' | 'timeMethods'>;
+  readonly settings: Omit<Settings, 'onRefusal' | 'timeMethods'>;
   /** The runtime's own, if a template could call one. */
   readonly timeMethods?: Settings['timeMethods'];
   /** The paths of all files but the parts. */

@@ -7,14 +7,32 @@ export interface Environment {
   readonly limits: Limits;
 }
 
+/** Why a filter gave `ZgotmplZ`. escapers/refusals.ts has the words for each cause. */
+export interface Refusal {
+  readonly cause:
+    | 'scheme'
+    | 'srcsetScheme'
+    | 'srcsetSize'
+    | 'css'
+    | 'empty'
+    | 'spelling'
+    | 'chosenName'
+    | 'completedName'
+    | 'events'
+    | 'setting'
+    | 'config'
+    | 'component';
+  readonly url: string | undefined;
+}
+
 /** What an escaper needs besides. */
 export interface EscapeEnvironment extends Environment {
   /** In lower case: the schemes allowed beside `http`, `https` and `mailto`. */
   readonly urlSchemes: readonly string[];
   /** The functions that the user supplied. */
   readonly funcs?: Readonly<Record<string, ((value: never) => unknown) | undefined>>;
-  /** A filter that gives `ZgotmplZ` says here why, and what to do, for the warning. */
-  refusal: string | undefined;
+  /** A filter that gives `ZgotmplZ` says here why, for the warning. */
+  refusal: Refusal | undefined;
   /** Up to `count` of the bytes last printed, one character each. */
   lastPrinted(count: number): string;
 }

@@ -1,5 +1,5 @@
 /** Gives a failure its place in the source, at no cost until something fails. */
-import { Fault, TemplateError, warningAt, type Wording } from '../errors.ts';
+import { Fault, TemplateError, type Wording } from '../errors.ts';
 import type { Place, Source } from '../source.ts';
 import { propertyNames } from './properties.ts';
 import type { Render } from './render.ts';
@@ -76,7 +76,7 @@ export function explain(caught: unknown, origin: string | Place): TemplateError 
   return new TemplateError('thrown', reason, { ...details, cause: thrown });
 }
 
-function excerpt({ source, start, end }: Place): string {
+export function excerpt({ source, start, end }: Place): string {
   const text = source.text.slice(start, end).replace(/\s+/g, ' ');
   return text.length > 120 ? text.slice(0, 120) + '…' : text;
 }
@@ -100,7 +100,5 @@ function keysOf(dot: unknown): string[] | undefined {
 export function reportRefusal(render: Render, sites: Sites, site: number): void {
   const { refusal, settings } = render;
   render.refusal = undefined;
-  if (!settings.warn) return;
-  const place = placeOf(sites, site);
-  settings.warn(warningAt(place, 'unsafe-value', `${excerpt(place)} became ZgotmplZ: ${refusal}`));
+  settings.onRefusal?.(placeOf(sites, site), refusal!);
 }

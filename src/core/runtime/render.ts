@@ -1,8 +1,7 @@
-import type { TemplateWarning } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { MissingKey, RenderOptions } from '../options.ts';
 import type { Place } from '../source.ts';
-import type { EscapeEnvironment } from './environment.ts';
+import type { EscapeEnvironment, Refusal } from './environment.ts';
 import { explain } from './failure.ts';
 import { checkNeeds, type FunctionTable } from './funcs.ts';
 import type { Cursor } from './iterate.ts';
@@ -22,7 +21,7 @@ export interface Settings {
   readonly fixedNames: readonly string[];
   /** Undefined for precompiled pages that name no method of a date. */
   readonly timeMethods: typeof timeMethods | undefined;
-  readonly warn: ((warning: TemplateWarning) => void) | undefined;
+  readonly onRefusal: ((place: Place, refusal: Refusal) => void) | undefined;
   /** Set only with the cache off. */
   readonly inspector?: RenderInspector | undefined;
 }
@@ -54,7 +53,7 @@ export interface PartRunner {
 export class Render extends Output implements EscapeEnvironment {
   readonly settings: Settings;
   readonly funcs: FunctionTable;
-  refusal: string | undefined = undefined;
+  refusal: Refusal | undefined = undefined;
   /** Undefined for a template set, which has no helpers that would ask. */
   page: Page | undefined = undefined;
   /** The page's dot. */

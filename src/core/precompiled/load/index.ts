@@ -49,7 +49,7 @@ class PrecompiledEngine extends ViewEngine {
       timeZone: timeZoneFrom(options.timeZone ?? built.timeZone),
       limits: limitsFrom({ ...built.limits, ...options.limits }),
       timeMethods: views.timeMethods,
-      warn: undefined,
+      onRefusal: undefined,
     };
     super(pages, settings, { ...options, load: { ...standInsFor(unsupplied), ...options.load } });
     this.#unsupplied = unsupplied;

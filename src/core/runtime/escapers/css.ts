@@ -37,9 +37,5 @@ export function filterCssValue(value: unknown, env: EscapeEnvironment): string {
   const css = decodeCss(text);
   const breaksOut = /[\0"'()/;<>@[\\\]`{}]|--/.test(css);
   if (!breaksOut && !RUNS_SCRIPT.test(css)) return css;
-  return refuse(
-    env,
-    'a CSS value cannot hold quotes, brackets, slashes, ";", "@", "--" or "expression". ' +
-      'Write those in the template, or pass CSS that you trust as safe.css(…).',
-  );
+  return refuse(env, 'css');
 }

@@ -64,7 +64,7 @@ export function escapeUnquoted(value: unknown, env: EscapeEnvironment): string {
   } else if (text !== '') {
     return replaceEach(text, SPECIAL_UNQUOTED, unquotedReference, env.limits);
   }
-  return refuse(env, 'an attribute value without quotes cannot be empty. Put quotes around it.');
+  return refuse(env, 'empty');
 }
 
 /** Whether an attribute has its `=`, and as yet no value. */

@@ -1,5 +1,5 @@
 /** For the attributes in which htmx or Alpine finds a script inside other text. */
-import type { EscapeEnvironment } from '../environment.ts';
+import type { EscapeEnvironment, Refusal } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { GUARD_REACH } from './guards.ts';
@@ -34,27 +34,32 @@ export function breakScriptPrefix(text: string, lastPrinted: () => string): stri
   return head.slice(0, -1) + WORD_JOINER + text.slice(head.length - 1);
 }
 
-function refuseMatch(value: unknown, env: EscapeEnvironment, marks: RegExp, reason: string) {
+function refuseMatch(
+  value: unknown,
+  env: EscapeEnvironment,
+  marks: RegExp,
+  cause: Refusal['cause'],
+) {
   const text = textOf(value, env);
   if (SafeString.kindOf(value) === 'js' || !marks.test(text)) return text;
-  return refuse(env, `${reason} Write that in the template, or pass what you trust as safe.js(…).`);
+  return refuse(env, cause);
 }
 
 /** Among the events of `hx-trigger`. htmx 4 reads a modifier as JSON, where `\u005b` is a `[`. */
 export function filterEvents(value: unknown, env: EscapeEnvironment): string {
-  return refuseMatch(value, env, /[[\\]/, 'a "[" or "\\" could begin a filter, which htmx runs.');
+  return refuseMatch(value, env, /[[\\]/, 'events');
 }
 
 /** In `hx-boost` and `hx-status`, whose `name:value` pairs can set the request's own script. */
 export function filterSetting(value: unknown, env: EscapeEnvironment): string {
-  return refuseMatch(value, env, /[:\\]/, 'a ":" or "\\" could give htmx a setting that it runs.');
+  return refuseMatch(value, env, /[:\\]/, 'setting');
 }
 
 /** In `hx-config`, where a string can become the request's URL. */
 export function filterConfig(value: unknown, env: EscapeEnvironment): string {
   const json = textOf(value, env);
   if (!/(?<![a-z])(?:js|javascript):/.test(withoutBraces(json))) return json;
-  return refuse(env, 'htmx could run what follows "js:" in hx-config. Write that in the template.');
+  return refuse(env, 'config');
 }
 
 /** In `x-data`, where the value's fields become the component's own. */
@@ -63,8 +68,7 @@ export function escapeComponent(value: unknown, env: EscapeEnvironment): string 
   if (SafeString.kindOf(value) || !/"(?:init|destroy)":"/.test(code)) return code;
   const { init, destroy } = JSON.parse(code) as Record<string, unknown>;
   if (typeof init !== 'string' && typeof destroy !== 'string') return code;
-  const reason = 'Alpine would run the string in the field "init" or "destroy".';
-  return refuse(env, `${reason} Put the value under a name, as in x-data="{ state: … }".`);
+  return refuse(env, 'component');
 }
 
 /** Among the names of `x-for`, which end at the first word `in` or `of`, even one in a string. */

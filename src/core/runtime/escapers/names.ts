@@ -5,18 +5,14 @@ import { SafeString } from '../safe.ts';
 import { changesParsing, holdsByGuess, holdsInBrowser } from './attribute-kinds.ts';
 import { refuse, textOf } from './text.ts';
 
-const ADVICE = 'Write the name in the template, or pass one that you trust as safe.htmlAttr(…).';
-
 export function filterName(value: unknown, env: EscapeEnvironment): string {
   const text = textOf(value, env);
   if (SafeString.kindOf(value) === 'htmlAttr') return text;
   // Go lowers U+0130 to a plain `i`, where JavaScript adds a combining dot.
   const name = replaceEach(text, /\u0130/g, () => 'i', env.limits).toLowerCase();
-  if (!/^[a-z\d]+$/.test(name)) {
-    return refuse(env, `a name in a tag must be one or more letters and digits. ${ADVICE}`);
-  }
+  if (!/^[a-z\d]+$/.test(name)) return refuse(env, 'spelling');
   if (holdsByGuess(name) === 'text') return guardName(name, env);
-  return refuse(env, `data cannot choose an attribute that has a special meaning. ${ADVICE}`);
+  return refuse(env, 'chosenName');
 }
 
 /** Refuses the rest of a name, if with what went before it spells `<script` or `onclick`. */
@@ -30,5 +26,5 @@ export function guardName(value: unknown, env: EscapeEnvironment): string {
     ? !changesParsing(start + rest)
     : holds === 'text' || holds === holdsInBrowser(start);
   if (harmless) return text;
-  return refuse(env, `data cannot complete a name that has a special meaning. ${ADVICE}`);
+  return refuse(env, 'completedName');
 }

@@ -1,5 +1,5 @@
 /** What all escapers share. */
-import type { Environment, EscapeEnvironment } from '../environment.ts';
+import type { Environment, EscapeEnvironment, Refusal } from '../environment.ts';
 import { printValue } from '../format/print.ts';
 
 /** A value as an HTML template prints it, before escaping: nil and missing print nothing. */
@@ -8,9 +8,9 @@ export function textOf(value: unknown, env: Environment): string {
   return value === undefined || value === null ? '' : printValue(value, env);
 }
 
-/** Gives Go's stand-in for a value that cannot be made safe, and leaves the reason to warn with. */
-export function refuse(env: EscapeEnvironment, reason: string): string {
-  env.refusal = reason;
+/** Gives Go's stand-in for a value that cannot be made safe, and leaves the cause to warn with. */
+export function refuse(env: EscapeEnvironment, cause: Refusal['cause'], url?: string): string {
+  env.refusal = { cause, url };
   return 'ZgotmplZ';
 }
 

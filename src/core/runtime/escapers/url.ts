@@ -25,23 +25,12 @@ function hasAllowedScheme(url: string, env: EscapeEnvironment): boolean {
   return /^(?:https?|mailto)$/iu.test(scheme) || env.urlSchemes.includes(scheme.toLowerCase());
 }
 
-/** `trust` names what lets such a value through in its place. */
-function refuseScheme(url: string, trust: string, env: EscapeEnvironment): string {
-  const scheme = url.slice(0, url.indexOf(':')).toLowerCase();
-  const reason = !SCHEME.test(scheme)
-    ? 'the URL has a ":" that ends no scheme. Trim it, or begin a relative one with "./".'
-    : SCRIPT_SCHEMES.test(scheme)
-      ? `the URL has a scheme that can run a script. Pass ${trust}.`
-      : `the URL has a scheme that is not allowed. Add the scheme to escaping.urlSchemes, or pass ${trust}.`;
-  return '#' + refuse(env, reason);
-}
-
 /** At the start of a URL, where a value could choose `javascript:`. */
 export function filterUrl(value: unknown, env: EscapeEnvironment): string {
   const url = textOf(value, env);
   return SafeString.kindOf(value) === 'url' || hasAllowedScheme(url, env)
     ? url
-    : refuseScheme(url, 'a URL that you trust as safe.url(…)', env);
+    : '#' + refuse(env, 'scheme', url);
 }
 
 /** Before the query: what gives a URL its shape stays, and so do its escapes. */
@@ -67,12 +56,7 @@ export function escapeSrcset(value: unknown, env: EscapeEnvironment): string {
 function escapeCandidate(candidate: string, env: EscapeEnvironment): string {
   const [head, space = '', url = ''] = /^([\t\n\f\r ]*)([^\t\n\f\r ]*)/.exec(candidate)!;
   const size = candidate.slice(head.length);
-  // `safe.url` would not do: it is one URL, so the comma of a `data:` URL would be encoded.
-  const trust = 'a list that you trust as safe.srcset(…)';
-  if (!hasAllowedScheme(url, env)) return refuseScheme(url, trust, env);
+  if (!hasAllowedScheme(url, env)) return '#' + refuse(env, 'srcsetScheme', url);
   if (/^[\t\n\f\r a-zA-Z\d]*$/.test(size)) return space + normalizeUrl(url, env) + size;
-  const reason =
-    'only letters and digits may follow a URL in a srcset. ' +
-    `Write the size in the template, or pass ${trust}.`;
-  return '#' + refuse(env, reason);
+  return '#' + refuse(env, 'srcsetSize');
 }
