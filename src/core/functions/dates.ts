@@ -18,8 +18,8 @@ function dateArgument(value: unknown): Date {
   if (seconds !== undefined) return new Date(Number(seconds) * 1000);
   // Sprig prints the present time here, which puts a wrong date on the page without a word.
   const hint =
-    typeof value === 'string'
-      ? 'Make a Date of it before rendering.'
-      : 'Test it first, with {{if}} or {{with}}.';
+    value === undefined || value === null
+      ? 'Test it first, with {{if}} or {{with}}.'
+      : 'Make a Date of it before rendering.';
   throw wrongArgument('date', 'a date or a whole number of seconds', value, hint);
 }
