@@ -24,10 +24,24 @@ const CASES: Case[] = [
   [PLACES.scriptValue, () => new Array(size / 4).fill('a')],
   ['<a href="javascript:f({{.}})">', () => many('%')],
   [`<a href="javascript:f('{{.}}')">`, () => many("'")],
+  ['<!--[if mso]>{{.}}<![endif]-->', () => safe.html(many('-->'))],
+  ['<p hx-confirm="{{.}}">', () => `${many('j{}')}:`],
+  ['<p hx-config="{{.}}">', () => many('a{')],
+  ['<p hx-trigger="{{.}}">', () => many('a ')],
+  ['<p hx-trigger="click[{{.}}]">', () => many(',')],
+  [`<p hx-trigger="click['{{.}}']">`, () => many(',')],
+  ['<p x-data="{{.}}">', () => ({ init: many('<') })],
+  [`<p x-for="(a = '{{.}}') in b">`, () => many('i ')],
+  ['<p x-for="(a = {{.}}) in b">', () => many('i ')],
 ];
 
+const options = {
+  limits: { output },
+  escaping: { presets: ['htmx', 'alpine'], keepComments: true },
+};
+
 for (const [source, value] of CASES) {
-  const template = new HtmlTemplate('page', { limits: { output }, onWarning() {} }).parse(source);
+  const template = new HtmlTemplate('page', { ...options, onWarning() {} }).parse(source);
   try {
     template.execute(value());
     console.log('page', source);
