@@ -51,12 +51,20 @@ for (const action of [
   '{{if default nil $.byId}}y{{end}}',
   '{{if coalesce nil $.byId}}y{{end}}',
   '{{if hasKey $.byId "k1"}}y{{end}}',
+  '{{if len $.byId}}y{{end}}',
+  '{{if and $.at.Year ($.at.Format "2") $.at.Month.String (len $.byId)}}y{{end}}',
+  '{{if has "k9" (keys $.byId)}}y{{end}}',
+  '{{range $.byId}}y{{break}}{{end}}',
+  '{{if has . $.list}}y{{end}}',
+  '{{if first (reverse $.list)}}y{{end}}',
+  '{{if last (rest $.list)}}y{{end}}',
+  '{{if len (uniq $.list)}}y{{end}}',
   '{{if get $.byId "k1" | eq (index $.byId "k1")}}y{{end}}',
 ]) {
   test(`${action} in a loop`, () =>
     assertLinear((size) => [
       `{{range .size}}${action}{{end}}`,
-      { size, byId: watched(recordOf(size)) },
+      { size, byId: watched(recordOf(size)), list: watched(times(size)), at: new Date(0) },
       'y'.repeat(size),
     ]));
 }
@@ -74,6 +82,59 @@ test('the truth of a large object follows its changes, between renders and withi
   );
   delete byId.z;
   assert.equal(render('{{not .}}'), 'true');
+});
+
+test('a long string is split once in a loop', (t) => {
+  const split = t.mock.method(String.prototype, 'split');
+  const text = times(100).join();
+  const source = '{{range 100}}{{if has (print .) (splitList "," $)}}y{{end}}{{end}}';
+  assert.equal(html(`${source} {{len (splitList "0" $)}}`, text), `${'y'.repeat(100)} 11`);
+  assert.equal(split.mock.calls.filter((call) => call.this === text).length, 2);
+});
+
+test("what a loop has found out is forgotten whenever the application's code runs", async () => {
+  const sizes = '{{len .byId}} {{len (keys .byId)}} {{len (reverse .list)}} {{len (uniq .list)}}';
+  const changes = [
+    '{{grow}}',
+    '{{.grow}}',
+    '{{call .grow}}',
+    '{{.shop.grow}}',
+    '{{.shop.growBy}}',
+    '{{.shop.growBy 1}}',
+    '{{if index .shop "grow"}}{{end}}',
+    '{{range .steps}}{{end}}',
+    '{{if first .steps}}{{end}}',
+    '<a-b></a-b>',
+  ];
+  for (const change of changes) {
+    const [byId, list] = [recordOf(40), times(40)];
+    const grow = () => ((byId[`k${list.length}`] = list.push(list.length)), '');
+    class Shop {
+      grow() {
+        return grow();
+      }
+      growBy(count) {
+        return grow(count);
+      }
+    }
+    const steps = (function* () {
+      yield grow();
+    })();
+    const engine = createEngine({
+      templates: {
+        'page.html': `${sizes}|${change}|${sizes}`,
+        'after.html': sizes,
+        'parts/a-b.html': '<template></template>',
+      },
+      funcs: { grow },
+      load: { 'a-b': () => void grow() },
+      onWarning() {},
+    });
+    const data = { byId, list, grow, steps, shop: new Shop() };
+    assert.match(await engine.renderAsync('page', data), /^(40 ?){4}\|.*\|(41 ?){4}$/, change);
+    grow();
+    assert.equal(engine.render('after', data), '42 42 42 42');
+  }
 });
 
 const Post = mongoose.model('Post', new mongoose.Schema({ title: String }));

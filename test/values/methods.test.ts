@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import mongoose from 'mongoose';
 import { DataTypes, Model, Sequelize } from 'sequelize';
-import { safe } from '../../src/index.ts';
+import { createEngine, safe } from '../../src/index.ts';
 import { fails, html, text } from './support.ts';
 
 class Person {
@@ -151,4 +151,30 @@ test('trusted text from another copy of the package is trusted, and parsed data 
     answersAll,
   ];
   for (const value of forged) assert.doesNotMatch(html('{{.}}', value, { onWarning() {} }), /<b>/);
+});
+
+test('a computed key finds a method as a field does', () => {
+  for (const read of ['index', 'get']) {
+    const source = `{{if ${read} . "isAdmin"}}A{{end}}{{${read} . "label" | upper}} {{call (${read} . "label") "x"}}`;
+    assert.equal(html(source, u), 'ADA x');
+  }
+  assert.equal(html('{{index . "profile" "tags" 1}} {{hasKey . "later"}}', u), 'b true');
+  assert.equal(html('{{call (index . "format") "ab"}}', u), '&lt;2&gt;');
+  const templates = {
+    'a.htm': '<b g-define="a">[[ .u[.name] ]]<i g-if="[[ .u[.key] ]]"></i></b>',
+  };
+  const data = { u, key: 'isAdmin', name: 'label' };
+  assert.equal(createEngine({ templates }).render('a', data), '<b>Ada</b>');
+});
+
+test('a computed key finds the locals beneath an instance', () => {
+  const engine = createEngine({
+    templates: {
+      'a.html': '{{index . "csrf"}} {{get . "csrf"}} {{hasKey . "csrf"}} {{index . "label"}}',
+      'b.htm': '<b g-define="b" g-inner-text="[[ $[.key] ]]"></b>',
+    },
+  });
+  const options = { locals: { csrf: 'k', key: 'csrf', label: 'hidden' } };
+  assert.equal(engine.render('a', u, options), 'k k true Ada');
+  assert.equal(engine.render('b', u, options), '<b>k</b>');
 });

@@ -6,6 +6,7 @@ import { TemplateError } from '../errors.ts';
 import type { LoadContext, Loader, RenderOptions } from '../options.ts';
 import { slotKey } from '../runtime/calls.ts';
 import { Located, messageOf } from '../runtime/failure.ts';
+import { forgetFindings } from '../runtime/findings.ts';
 import { encode, type Hole, type Piece } from '../runtime/pieces.ts';
 import type { Children } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
@@ -71,6 +72,7 @@ export class Loading {
     let result: unknown;
     try {
       result = loader((data ?? {}) as Record<string, unknown>, this.#contextFor(group));
+      forgetFindings();
     } catch (cause) {
       throw new Located(failure(cause));
     }

@@ -1,9 +1,10 @@
 /** Go's `len`, `index` and `slice`. A string is its UTF-8 bytes to all three. */
 import { Fault } from '../errors.ts';
 import type { Environment } from '../runtime/environment.ts';
+import { holderOfKey, propertyValue } from '../runtime/fields.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { decodeUtf8 } from '../runtime/format/unicode.ts';
-import { readProperty } from '../runtime/properties.ts';
+import type { Render } from '../runtime/render.ts';
 import { SafeString } from '../runtime/safe.ts';
 import { countKeys, integerOf, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
 import { utf8Bytes, utf8Size } from './utf8.ts';
@@ -27,7 +28,7 @@ export function len(this: Environment, value: unknown): number {
   throw wrongArgument('len', 'a string, list, map or Set', value);
 }
 
-export function index(this: Environment, collection: unknown, ...keys: unknown[]): unknown {
+export function index(this: Render, collection: unknown, ...keys: unknown[]): unknown {
   if (collection === undefined || collection === null) throw cannotIndex(collection);
   let item: unknown = collection;
   for (let at = 0; at < keys.length; at++) item = itemAt(item, keys[at], this);
@@ -35,18 +36,19 @@ export function index(this: Environment, collection: unknown, ...keys: unknown[]
   return item;
 }
 
-function itemAt(collection: unknown, key: unknown, env: Environment): unknown {
+function itemAt(target: unknown, key: unknown, render: Render): unknown {
+  const collection = holderOfKey(render, target, key);
   switch (kindOf(collection)) {
     case 'list':
     case 'bytes':
       return elementAt(collection as ArrayLike<unknown>, key);
     case 'string':
-      return elementAt(utf8Bytes(String(collection), env), key);
+      return elementAt(utf8Bytes(String(collection), render), key);
     case 'record':
       return ownValue(collection as Fields, stringArgument('index', key));
     case 'struct':
     case 'sequence':
-      if (typeof key === 'string') return readProperty(Object(collection) as object, key);
+      if (typeof key === 'string') return propertyValue(collection, key);
       break;
     case 'map':
       return mapValue(collection as Map<unknown, unknown>, key);

@@ -1,7 +1,7 @@
 /** Sprig's helpers for lists. They also read a `Set` or any other sequence, and change nothing. */
 import { limitFault } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
-import { Findings, forgetFindings, MANY } from '../runtime/findings.ts';
+import { Findings, forgetFindings, ListFindings, MANY } from '../runtime/findings.ts';
 import { integerArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
 import { isSet, kindOf, narrow, refusePromise, type Kind } from '../runtime/values.ts';
@@ -28,21 +28,31 @@ export function last(this: Environment, items: unknown): unknown {
   return item;
 }
 
-export function rest(this: Environment, items: unknown): unknown[] {
-  return arrayArgument('rest', items, this).slice(1);
+const rests = /* @__PURE__ */ new ListFindings();
+const reversals = /* @__PURE__ */ new ListFindings();
+const distinct = /* @__PURE__ */ new ListFindings();
+
+export function rest(this: Environment, items: unknown): readonly unknown[] {
+  const all = arrayArgument('rest', items, this);
+  return rests.of(all, () => all.slice(1));
 }
 
-export function reverse(this: Environment, items: unknown): unknown[] {
-  return arrayArgument('reverse', items, this).toReversed();
+export function reverse(this: Environment, items: unknown): readonly unknown[] {
+  const all = arrayArgument('reverse', items, this);
+  return reversals.of(all, () => all.toReversed());
 }
 
-export function uniq(this: Environment, items: unknown): unknown[] {
+export function uniq(this: Environment, items: unknown): readonly unknown[] {
   const all = arrayArgument('uniq', items, this);
+  return distinct.of(all, () => withoutRepeats(all, this), all.length);
+}
+
+function withoutRepeats(all: readonly unknown[], env: Environment): unknown[] {
   const objects = all.filter(isObject);
   const hashes = objects.length >= MANY ? new Lookalikes(objects).hashes : [];
   const primitives = new Set<unknown>();
   const kept = new Map<number | undefined, Matcher[]>();
-  const comparer = new Comparer(this);
+  const comparer = new Comparer(env);
   let next = 0;
   return all.filter((item) => {
     if (!isObject(item)) {

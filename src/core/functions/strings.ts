@@ -2,6 +2,7 @@
 import { Fault } from '../errors.ts';
 import { checkStringLength, limitFault } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
+import { Findings, MANY } from '../runtime/findings.ts';
 import { integerArgument, stringArgument } from '../runtime/format/arguments.ts';
 import { quote as quoteText } from '../runtime/format/strings.ts';
 import {
@@ -102,6 +103,15 @@ export function replace(this: Environment, old: unknown, fresh: unknown, value: 
   return replaced;
 }
 
+/** The string that each render split last, which a loop is likely to split again. */
+const lastSplits = /* @__PURE__ */ new Findings<Split>();
+
+interface Split {
+  readonly mark: string;
+  readonly text: string;
+  readonly parts: readonly unknown[];
+}
+
 export function splitList(
   this: Environment,
   separator: unknown,
@@ -109,7 +119,14 @@ export function splitList(
 ): readonly unknown[] {
   const mark = stringArgument('splitList', separator);
   const text = stringArgument('splitList', value);
-  const { limits } = this;
+  const last = lastSplits.get(this);
+  if (last?.mark === mark && last.text === text) return last.parts;
+  const parts = split(text, mark, this);
+  if (parts.length >= MANY) lastSplits.set(this, { mark, text, parts });
+  return parts;
+}
+
+function split(text: string, mark: string, { limits }: Environment): readonly unknown[] {
   if (mark === '') return itemsOf(text, limits);
   const parts = text.split(mark, Math.min(limits.rangeSteps + 1, 2 ** 32 - 1));
   if (parts.length <= limits.rangeSteps) return parts;

@@ -1,6 +1,7 @@
 /** `.name`, for all that generated code does not settle with one plain property read. */
 import { Fault } from '../errors.ts';
 import { clipped, didYouMean, listed, quoted } from '../suggest.ts';
+import { forgetFindings } from './findings.ts';
 import { asValue, called } from './methods.ts';
 import { hasProperty, propertyNames, readProperty } from './properties.ts';
 import type { Render } from './render.ts';
@@ -43,14 +44,14 @@ function isBare(value: unknown): value is Method {
 export function field(render: Render, target: unknown, key: string): unknown {
   const holder = holderOf(render, target, key);
   const value = memberOf(render, holder, key);
-  return isBare(value) ? ready(value.call(holder)) : asValue(holder, key, value);
+  return isBare(value) ? resultOf(holder, value.call(holder)) : asValue(holder, key, value);
 }
 
 /** `target.key arguments…` */
 export function invoke(render: Render, target: unknown, key: string, args: unknown[]): unknown {
   const holder = holderOf(render, target, key);
   const method = memberOf(render, holder, key);
-  if (typeof method === 'function') return ready((method as Method).apply(holder, args));
+  if (typeof method === 'function') return resultOf(holder, (method as Method).apply(holder, args));
   const reason = `the field ${clipped(key)} is ${describe(method)}, not a method, so it takes no arguments`;
   throw new Fault('value', reason, method === undefined ? suggestKey(holder, key) : undefined);
 }
@@ -71,10 +72,28 @@ export function callValue(callee: unknown, receiver: unknown, args: unknown[]): 
   throw new Fault('value', `call needs a function first, but that value is ${describe(callee)}`);
 }
 
-/** What a user's function gave, unless that is a promise. */
+/** What a user's function gave, unless that is a promise. The function may have changed the data. */
 export function ready(result: unknown): unknown {
+  forgetFindings();
   if (typeof result === 'object') refusePromise(result);
   return result;
+}
+
+/** The methods of a date change no data, so what a loop has found out still holds after them. */
+function resultOf(holder: unknown, result: unknown): unknown {
+  if (!(holder instanceof Date || holder instanceof NamedInteger)) return ready(result);
+  refusePromise(result);
+  return result;
+}
+
+/** As `holderOf`, for a key that is computed and so may be of any type. */
+export function holderOfKey(render: Render, target: unknown, key: unknown): unknown {
+  return typeof key === 'string' ? holderOf(render, target, key) : called(target);
+}
+
+/** A property of an instance, by a computed key. A method is called where its value is used. */
+export function propertyValue(holder: unknown, key: string): unknown {
+  return asValue(holder, key, readProperty(Object(holder) as object, key));
 }
 
 /** `target.key`, with a function left uncalled. */

@@ -37,3 +37,15 @@ export class Findings<Found> {
     tables.set(this, (tables.get(this) ?? new WeakMap<object, unknown>()).set(value, found));
   }
 }
+
+/** One kind of list that is made from a value, such as its keys. */
+export class ListFindings extends Findings<readonly unknown[]> {
+  /** `size` is that of the value, where the list may be much shorter. */
+  of(value: object, make: () => readonly unknown[], size = 0): readonly unknown[] {
+    const known = this.get(value);
+    if (known) return known;
+    const list = make();
+    if (list.length >= MANY || size >= MANY) this.set(value, list);
+    return list;
+  }
+}

@@ -1,7 +1,7 @@
 /** `range` over anything but an array, which generated code walks by itself. */
 import { Fault } from '../errors.ts';
 import { limitFault } from '../limits.ts';
-import { forgetFindings } from './findings.ts';
+import { forgetFindings, ListFindings } from './findings.ts';
 import type { Render } from './render.ts';
 import { describe, isSet, kindOf, sortedKeys, type Fields } from './values.ts';
 
@@ -69,11 +69,8 @@ export function openCursor(render: Render, items: unknown, wantsKey: boolean): C
     case 'missing':
     case 'nil':
       return new Cursor(render, [], false);
-    case 'record': {
-      const record = items as Fields;
-      const entries = sortedKeys(record).map((key) => [key, record[key]]);
-      return new Cursor(render, entries, true);
-    }
+    case 'record':
+      return new Cursor(render, entriesOf(items as Fields), true);
     case 'map':
       return new Cursor(render, items as Map<unknown, unknown>, true, rangeSteps);
     case 'list':
@@ -98,6 +95,13 @@ export function openCursor(render: Render, items: unknown, wantsKey: boolean): C
   }
   const what = kindOf(items) === 'struct' ? 'an instance of a class' : describe(items);
   throw new Fault('value', (it) => `${it} is ${what}, so range cannot go through it`);
+}
+
+const entryLists = /* @__PURE__ */ new ListFindings();
+
+/** An inner range that breaks early should not pay for the whole record each time. */
+function entriesOf(record: Fields): readonly unknown[] {
+  return entryLists.of(record, () => sortedKeys(record).map((key) => [key, record[key]]));
 }
 
 function* countTo(end: number): Generator<number> {

@@ -1,4 +1,5 @@
 /** Tells a class's method from a function that is only a value. */
+import { forgetFindings } from './findings.ts';
 import { descriptorOf } from './properties.ts';
 import { isRecord, refusePromise, UNCALLED } from './values.ts';
 
@@ -17,6 +18,7 @@ export function asValue(holder: unknown, key: string, value: unknown): unknown {
 export function called(value: unknown): unknown {
   if (typeof value !== 'function' || !(UNCALLED in value)) return value;
   const result = Reflect.apply(value, undefined, []) as unknown;
+  forgetFindings();
   refusePromise(result);
   return result;
 }

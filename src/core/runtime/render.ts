@@ -3,6 +3,7 @@ import type { MissingKey, RenderOptions } from '../options.ts';
 import type { Place } from '../source.ts';
 import type { EscapeEnvironment, Refusal } from './environment.ts';
 import { explain } from './failure.ts';
+import { closeFindings, openFindings } from './findings.ts';
 import { checkNeeds, type FunctionTable } from './funcs.ts';
 import type { Cursor } from './iterate.ts';
 import { Output } from './output.ts';
@@ -88,6 +89,7 @@ export class Render extends Output implements EscapeEnvironment {
   /** One synchronous stretch of printing. Take its output before anything else renders. */
   pass(origin: string | Place, print: () => void): void {
     this.open();
+    openFindings();
     try {
       print();
       this.settings.inspector?.afterPass(this);
@@ -97,6 +99,7 @@ export class Render extends Output implements EscapeEnvironment {
       for (const cursor of this.cursors?.splice(0).reverse() ?? []) cursor.abandon();
       throw explain(thrown, origin);
     } finally {
+      closeFindings();
       this.close();
     }
   }

@@ -265,9 +265,14 @@ export function countKeys(record: Fields): number {
 
 const FEW_KEYS = 16;
 
+const keyLists = /* @__PURE__ */ new Findings<readonly string[]>();
+
 /** A record's keys in Go's order. A key whose value is `undefined` is absent. */
-export function sortedKeys(record: Fields): string[] {
+export function sortedKeys(record: Fields): readonly string[] {
+  const known = keyLists.get(record);
+  if (known) return known;
   const keys = Object.keys(record).filter((key) => record[key] !== undefined);
+  if (keys.length >= MANY) keyLists.set(record, keys);
   if (keys.length > FEW_KEYS) return keys.sort(compareStrings);
   // Most records are small, and for those an insertion sort costs less than starting `sort`.
   for (let next = 1; next < keys.length; next++) {

@@ -1,7 +1,7 @@
 import { Fault } from '../../errors.ts';
 import { checkStringLength, limitFault, type Limits } from '../../limits.ts';
 import type { Environment } from '../environment.ts';
-import { Findings, forgetFindings, MANY } from '../findings.ts';
+import { forgetFindings, ListFindings } from '../findings.ts';
 import { isSet } from '../values.ts';
 
 /** One descent into nested data. It stops at a cycle, and at the limits on depth and size. */
@@ -42,15 +42,13 @@ export class Walk {
   }
 }
 
-const copies = /* @__PURE__ */ new Findings<readonly unknown[]>();
+const copies = /* @__PURE__ */ new ListFindings();
 
 /** The items of a list or a sequence, which may be endless. */
 export function itemsOf(iterable: unknown, limits: Limits): readonly unknown[] {
   if (Array.isArray(iterable)) return iterable;
   if (ArrayBuffer.isView(iterable) || isSet(iterable)) {
-    const items = copies.get(iterable) ?? collect(iterable, limits);
-    if (items.length >= MANY) copies.set(iterable, items);
-    return items;
+    return copies.of(iterable, () => collect(iterable, limits));
   }
   // A generator is the application's code, which may change the data.
   if (typeof iterable !== 'string') forgetFindings();

@@ -2,10 +2,9 @@
 import { checkStringLength } from '../../limits.ts';
 import type { Environment } from '../environment.ts';
 import { textOf } from '../escapers/text.ts';
-import { member, ready } from '../fields.ts';
+import { holderOf, holderOfKey, member, propertyValue, ready } from '../fields.ts';
 import type { Output } from '../output.ts';
 import { PendingMarkup } from '../pending-markup.ts';
-import { readProperty } from '../properties.ts';
 import type { Render } from '../render.ts';
 import { integerOf, isTrue, kindOf } from '../values.ts';
 import { writeText } from '../write.ts';
@@ -27,9 +26,10 @@ export function callOrJoin(
   key: string,
   ...rest: unknown[]
 ): unknown {
-  const value = member(this, target, key);
+  const holder = holderOf(this, target, key);
+  const value = member(this, holder, key);
   if (typeof value !== 'function') return joinAsText.call(this, value, ...rest);
-  return ready(Reflect.apply(value, target, rest));
+  return ready(Reflect.apply(value, holder, rest));
 }
 
 /** Go's truth, except that the text `false` is false. */
@@ -49,7 +49,8 @@ export function same(this: Environment, a: unknown, b: unknown): boolean {
 }
 
 /** `target[key]`. What is not there is missing. */
-export function item(this: Environment, target: unknown, key: unknown): unknown {
+export function item(this: Render, collection: unknown, key: unknown): unknown {
+  const target = holderOfKey(this, collection, key);
   switch (kindOf(target)) {
     case 'list':
     case 'bytes':
@@ -60,7 +61,7 @@ export function item(this: Environment, target: unknown, key: unknown): unknown 
     }
     case 'record':
     case 'struct':
-      return readProperty(Object(target) as object, textOf(key, this));
+      return propertyValue(target, textOf(key, this));
     default:
       return undefined;
   }
