@@ -22,6 +22,7 @@ const common = {
 };
 
 const relativePath = (path) => posix.relative(slashed(process.cwd()), slashed(path));
+const mapLink = (file) => `//# sourceMappingURL=${posix.basename(file)}.map\n`;
 const slashed = (path) => path.replaceAll('\\', '/');
 
 /**
@@ -69,7 +70,7 @@ async function asCommonJs(file, text, imports) {
     code = code.replaceAll(`import(${chunk})`, `Promise.resolve().then(() => require(${chunk}))`);
   }
   return {
-    [file]: `${code}//# sourceMappingURL=${posix.basename(file)}.map\n`,
+    [file]: code + mapLink(file),
     [`${file}.map`]: withOwnSourcesOnly(JSON.parse(map)),
   };
 }
@@ -112,12 +113,20 @@ export async function modules() {
     outbase: 'src',
     chunkNames: 'vendor/[name]-[hash]',
     plugins: [keepOwnImports],
+    sourcemap: 'external',
   });
   // Each module is given an import of esbuild's own helpers, which a bundler would warn of.
-  const idleImport = /^import "[./]+(vendor\/)?chunk-\w+\.js";\n/gm;
-  return Object.fromEntries(
-    outputFiles.map(({ path, text }) => [relativePath(path), text.replace(idleImport, '')]),
-  );
+  // Its line stays, so that the map holds.
+  const idleImport = /^import "[./]+(vendor\/)?chunk-\w+\.js";$/gm;
+  const files = {};
+  for (const { path, text } of outputFiles) {
+    const file = relativePath(path);
+    const isOwn = !file.includes('/vendor/');
+    if (file.endsWith('.js'))
+      files[file] = text.replace(idleImport, '') + (isOwn ? mapLink(file) : '');
+    else if (isOwn) files[file] = text;
+  }
+  return files;
 }
 
 const keepOwnImports = {

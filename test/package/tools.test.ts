@@ -86,6 +86,14 @@ test('the packed package', async (t) => {
     });
   }
 
+  await t.test("maps a bundle's stack trace to the source", () => {
+    const contents = `require('gopherview').createEngine().renderSource('{{if}}')`;
+    const stdin = { contents, resolveDir: app };
+    const outfile = join(app, 'mapped.cjs');
+    buildSync({ stdin, outfile, bundle: true, platform: 'node', sourcemap: true });
+    assert.throws(() => node('--enable-source-maps', outfile), /syntax.parse\.ts:\d+/);
+  });
+
   await t.test('gives a bundle for another platform no module of Node, and no compiler', () => {
     tool('gopherview', 'build', 'views', '--out', 'views.mjs');
     const outfile = join(app, 'worker-bundle.mjs');
