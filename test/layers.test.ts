@@ -1,62 +1,82 @@
-/** Imports run one way, and the core stands on no platform. */
+/** Imports run one way, in the order that the manual gives, and each exported name has one meaning. */
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import { it } from 'node:test';
 
-/** A file may import values from its own layer and those before it. The longest match counts. */
-const LAYERS = [
-  'core/',
-  'core/syntax/',
-  'core/runtime/',
-  'core/functions/',
-  'core/support.ts',
-  'core/markup/',
-  'core/escape/',
-  'core/compile/',
-  'core/views/',
-  'core/engine/',
-  'core/infer/',
-  'core/precompiled/',
-  'adapters/files/',
-  'api/',
-  'adapters/http/',
-  'adapters/',
-  '',
-];
+const root = new URL('../src/', import.meta.url);
+const sources = new Map(
+  readdirSync(root, { recursive: true })
+    .map((path) => path.replaceAll(sep, '/'))
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => [path, readFileSync(new URL(path, root), 'utf8')]),
+);
 
-function layerOf(file) {
-  const path = file.replace('core/warnings/', 'core/views/');
-  const [longest] = LAYERS.filter((layer) => path.startsWith(layer)).sort(
-    (a, b) => b.length - a.length,
-  );
-  return LAYERS.indexOf(longest);
+/** Those of values. A type may come from anywhere, since it leaves nothing in a bundle. */
+const imports = [...sources].flatMap(([from, text]) => {
+  const found = text.matchAll(/^(?:import|export) (?!type )[\w\s{},*]+ from '([^']+)';/gm);
+  return Array.from(found, ([, name]) => ({
+    from,
+    to: name.startsWith('.') ? posix.join(from, '..', name) : name,
+  }));
+});
+const ownImports = imports.filter(({ to }) => sources.has(to));
+
+/** From the lowest to the highest. Folders that share a step do not import each other. */
+function stepsInManual(): string[][] {
+  const manual = readFileSync(new URL('../docs/architecture.md', import.meta.url), 'utf8');
+  const [outer, core] = /```text\r?\n(cli → .*)\r?\ncore: (.*)/.exec(manual).slice(1);
+  const stepsOf = (line, prefix) =>
+    line.split(' → ').map((step) => step.split(', ').map((folder) => `${prefix}${folder}/`));
+  return [[''], ...stepsOf(outer, '').slice(0, -1), ...stepsOf(core, 'core/'), ['core/']].reverse();
 }
 
-const root = new URL('../src/', import.meta.url);
-const imports = readdirSync(root, { recursive: true })
-  .map((path) => path.replaceAll(sep, '/'))
-  .filter((path) => path.endsWith('.ts'))
-  .flatMap((path) => {
-    const text = readFileSync(new URL(path, root), 'utf8');
-    const found = text.matchAll(/^(?:import|export) (?!type )[\w\s{},*]+ from '([^']+)';/gm);
-    return Array.from(found, ([, name]) => ({ path, name }));
-  });
+const steps = stepsInManual();
 
-it('imports nothing from a later layer', () => {
-  const own = imports.filter(({ name }) => name.startsWith('.'));
-  const backwards = own.filter(
-    ({ path, name }) => layerOf(posix.join(path, '..', name)) > layerOf(path),
+function folderOf(file) {
+  // What generated code calls is the top of the library of functions.
+  if (file === 'core/support.ts') return 'core/functions/';
+  const folders = steps.flat().filter((folder) => file.startsWith(folder));
+  return folders.sort((a, b) => b.length - a.length)[0];
+}
+
+const heightOf = (file) => steps.findIndex((step) => step.includes(folderOf(file)));
+
+const isAllowed = ({ from, to }) =>
+  folderOf(from) === folderOf(to) || heightOf(to) < heightOf(from);
+
+it('imports only from a lower folder', () => {
+  assert.ok(ownImports.length > 500);
+  assert.deepEqual(
+    ownImports.filter((each) => !isAllowed(each)),
+    [],
   );
-  assert.ok(own.length > 500);
-  assert.deepEqual(backwards, []);
+});
+
+it('would notice a compiler in the engine, or a tool in the core', () => {
+  assert.ok(!isAllowed({ from: 'core/engine/job.ts', to: 'core/compile/compiler.ts' }));
+  assert.ok(!isAllowed({ from: 'core/engine/job.ts', to: 'core/escape/escaper.ts' }));
+  assert.ok(!isAllowed({ from: 'core/views/index.ts', to: 'tools/check/audit.ts' }));
 });
 
 it('keeps Node and the frameworks out of the core', () => {
-  const platform = imports.filter(({ name }) => /^(?:node:|express|@?fastify)/.test(name));
+  const platform = imports.filter(({ to }) => /^(?:node:|express|@?fastify)/.test(to));
   assert.ok(platform.length > 0);
   assert.deepEqual(
-    platform.filter(({ path }) => path.startsWith('core/')),
+    platform.filter(({ from }) => from.startsWith('core/')),
     [],
   );
+});
+
+it("has no files that import each other's values, even by way of others", () => {
+  const left = new Set(ownImports);
+  // An import of a file that itself imports nothing is in no circle.
+  for (let before = -1; before !== left.size;) {
+    before = left.size;
+    const importers = new Set([...left].map(({ from }) => from));
+    const imported = new Set([...left].map(({ to }) => to));
+    for (const each of left)
+      if (!importers.has(each.to) || !imported.has(each.from)) left.delete(each);
+  }
+  assert.deepEqual([...left], []);
 });

@@ -17,8 +17,13 @@ import {
   optionError,
   timeZoneFrom,
 } from '../core/settings.ts';
-import { Views } from '../core/views/views.ts';
-import { Inspector } from '../core/warnings/inspector.ts';
+import type { Snapshot } from '../core/views/files/snapshot.ts';
+import { FilePages } from '../core/views/index.ts';
+import { arrangementOf } from '../core/views/options.ts';
+import { Audit } from '../tools/check/audit.ts';
+import { warningsAbout } from '../tools/check/warnings/index.ts';
+import { Inspector } from '../tools/check/warnings/inspector.ts';
+import type { CheckSettings } from '../tools/check/warnings/subject.ts';
 import { checkParts } from './define-part.ts';
 
 export const engineOptionNames = Object.keys({
@@ -26,6 +31,7 @@ export const engineOptionNames = Object.keys({
   templates: true,
   layout: true,
   partials: true,
+  formats: true,
   extensions: true,
   encoding: true,
   funcs: true,
@@ -61,19 +67,23 @@ export function assemble(given: EngineOptions) {
 
   const escaper = new Escaper(options.escaping ?? {}, limits);
   const inspector = cache ? undefined : new Inspector(warn);
-  const compiler = new Compiler(escaper, {
-    helpers: true,
-    replaced: new Set(own),
-    probes: inspector,
-  });
-  const views = new Views(openFiles(options, limits), {
-    options,
+  const vocabulary = { helpers: true, replaced: new Set(own), probes: inspector };
+  const text = new Compiler(undefined, vocabulary);
+  const compilers = { html: new Compiler(escaper, vocabulary), text, xml: text };
+  const checkSettings: CheckSettings = { options, limits, compilers, functions };
+  const audit = (snapshot: Snapshot) => new Audit(snapshot, checkSettings);
+  const views = new FilePages(openFiles(options, limits), {
+    arrangement: arrangementOf(options),
+    delimiters: options.delims,
     limits,
     cache,
-    compiler,
+    compilers,
     warn,
-    hasFunction: (name) => functions.has(name),
-    functionNames: () => functions,
+    audit,
+    review: cache
+      ? undefined
+      : ({ template, set }, isWholePage) =>
+          warningsAbout(template, set, checkSettings, isWholePage),
   });
   const settings: Settings = {
     timeZone: timeZoneFrom(options.timeZone),
@@ -86,7 +96,8 @@ export function assemble(given: EngineOptions) {
     onRefusal: cache ? undefined : warningOfRefusals(warn),
     inspector,
   };
-  return { engine: new ViewEngine(views, settings, options), views, compiler, settings };
+  const engine = new ViewEngine(views, settings, options);
+  return { engine, views, compilers, settings, audit: () => audit(views.look()) };
 }
 
 function cacheFrom(cache: EngineOptions['cache'] = process.env.NODE_ENV === 'production') {

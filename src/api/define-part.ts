@@ -23,8 +23,10 @@ export function definePart(tag: string, definition: PartDefinition): Part {
   if (load !== undefined && typeof load !== 'function') {
     throw optionError(`the load of <${tag}> must be a function`);
   }
-  checkParts(parts);
-  const rest = { tag, load, parts: [...parts] };
+  if (!Array.isArray(parts) || !parts.every(isPart)) {
+    throw optionError('parts must be a list of what definePart gives');
+  }
+  const rest = { tag, load, parts: [...(parts as Part[])] };
   if (typeof source === 'string' && file === undefined)
     return { source, file: `<${tag}>`, ...rest };
   if (source !== undefined || !(typeof file === 'string' || file instanceof URL)) {
@@ -34,10 +36,17 @@ export function definePart(tag: string, definition: PartDefinition): Part {
   return { source: readTemplateFile(path, { limits: defaultLimits }), file: path, ...rest };
 }
 
+/** Checks the engine's option. */
 export function checkParts(parts: unknown = []): void {
-  const isPart = (part: Partial<Part> | null) =>
-    typeof part?.tag === 'string' && typeof part.source === 'string' && Array.isArray(part.parts);
-  if (!Array.isArray(parts) || !parts.every(isPart)) {
-    throw optionError('parts must be a list of what definePart gives');
+  const isPath = (part: unknown) => typeof part === 'string' && part !== '';
+  if (!Array.isArray(parts) || !parts.every((part) => isPart(part) || isPath(part))) {
+    throw optionError('parts must be a list of what definePart gives, or of paths under the root');
   }
+}
+
+function isPart(value: unknown): boolean {
+  const part = value as Partial<Part> | null;
+  return (
+    typeof part?.tag === 'string' && typeof part.source === 'string' && Array.isArray(part.parts)
+  );
 }

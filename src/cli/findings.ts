@@ -10,9 +10,10 @@ export interface Findings {
   readonly warnings: readonly TemplateWarning[];
 }
 
-export function examine({ views, options }: Project): Findings {
-  const { errors, warnings } = views.audit();
-  return { errors: [...errors, ...new LoaderTable(views, options).check()], warnings };
+export function examine({ audit, views, options }: Project): Findings {
+  const audited = audit();
+  const errors = [...audited.errors(), ...new LoaderTable(views, options).check()];
+  return { errors, warnings: audited.warnings() };
 }
 
 export function reportText({ errors, warnings }: Findings, { roots }: Project): string {

@@ -21,7 +21,8 @@ export async function openProject(
   const config = await loadConfig(configFile);
   checkParts(config.parts);
   const root = folders.length > 0 ? folders : config.root;
-  const options = { ...config, ...overrides, root, parts: config.parts?.map(portable) };
+  const parts = config.parts?.map((part) => (typeof part === 'string' ? part : portable(part)));
+  const options = { ...config, ...overrides, root, parts };
   const roots = rootsOf(options);
   const where = roots.map((each) => shown(each) || '.');
   const missing = where.find((each) => !existsSync(`${each}/`));

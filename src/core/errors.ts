@@ -122,6 +122,8 @@ export interface TemplateWarning extends Position {
     | 'literal-prop'
     | 'unread-prop'
     | 'stray-output'
+    | 'misplaced-page'
+    | 'format'
     | 'foreign-syntax'
     | 'charset'
     | 'arguments'
@@ -151,4 +153,19 @@ export function warningAt(
 /** Warnings with the same key are about the same mistake. */
 export function warningKey({ code, file, line, column }: TemplateWarning): string {
   return `${code} ${file}:${line}:${column}`;
+}
+
+/** Gives a fault in a template as a value, so that it can wait until something needs the result. */
+export function attempt<T>(work: () => T): T | TemplateError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TemplateError) return error;
+    throw error;
+  }
+}
+
+export function orThrow<T>(result: T | TemplateError): T {
+  if (result instanceof TemplateError) throw result;
+  return result;
 }

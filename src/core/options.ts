@@ -8,6 +8,9 @@ export type Funcs = Readonly<Record<string, (...args: never[]) => unknown>>;
 
 export type MissingKey = 'default' | 'invalid' | 'zero' | 'error';
 
+/** How a view is escaped, and what it is sent as. */
+export type ViewFormat = 'html' | 'text' | 'xml';
+
 export type AttributeContext = 'js' | 'url' | 'css' | 'srcset' | 'text';
 
 /** Departures from Go's escaping. Each is off unless asked for. */
@@ -66,7 +69,8 @@ export interface RuntimeOptions {
   data?: object | undefined;
   /** Loaders, by a part's tag or a page's name. */
   load?: Readonly<Record<string, Loader>> | undefined;
-  parts?: readonly Part[] | undefined;
+  /** What `definePart` gives, or the path of a file or folder of parts under the root. */
+  parts?: readonly (Part | string)[] | undefined;
   timeZone?: TemplateOptions['timeZone'];
   limits?: TemplateOptions['limits'];
 }
@@ -78,8 +82,10 @@ export interface EngineOptions extends RuntimeOptions, TemplateOptions {
   templates?: Readonly<Record<string, string>> | undefined;
   /** The layout that wraps every page which calls none itself. */
   layout?: string | false | undefined;
-  /** More files or folders to treat as partials. */
-  partials?: readonly string[] | undefined;
+  /** More files or folders to treat as partials: for every page, or by the folder that they serve. */
+  partials?: readonly string[] | Readonly<Record<string, readonly string[]>> | undefined;
+  /** The files that are not HTML, by how their names end, such as `{ '.txt': 'text' }`. */
+  formats?: Readonly<Record<string, ViewFormat>> | undefined;
   /** More extensions that mark a file as a template. */
   extensions?: readonly string[] | undefined;
   /** The code page of files that are not Unicode, such as `windows-1252`. */
@@ -95,6 +101,10 @@ export interface RenderOptions {
   layout?: string | false | undefined;
   /** Dot for a layout written in `data-g-*` attributes. Default: the page's. */
   layoutData?: unknown;
+  /** The slot of such a layout that takes the page. Default: its default slot. */
+  layoutSlot?: string | undefined;
+  /** Text or `safe.html` for the slots of such a page or layout, by name. The default slot's is `''`. */
+  slots?: Readonly<Record<string, unknown>> | undefined;
   /** Render only these blocks, in this order. */
   fragment?: string | readonly string[] | undefined;
   locals?: object | undefined;

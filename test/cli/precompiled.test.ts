@@ -8,13 +8,14 @@ import fastify from 'fastify';
 import { expressViews } from '../../src/adapters/express/index.ts';
 import { fastifyViews } from '../../src/adapters/fastify/index.ts';
 import { assemble } from '../../src/api/create-engine.ts';
-import { moduleText } from '../../src/core/precompiled/build/module.ts';
-import { tabulate } from '../../src/core/precompiled/build/tabulate.ts';
-import { ViewPage } from '../../src/core/views/page.ts';
+import { moduleText } from '../../src/tools/build/module.ts';
+import { tabulate } from '../../src/tools/build/tabulate.ts';
+import { ViewPage } from '../../src/core/views/pages/page.ts';
 import { createEngine, definePart, TemplateError } from '../../src/index.ts';
 import { loadViews } from '../../src/runtime.ts';
 import { readTopics } from '../support/fixtures.ts';
 import { testFuncs } from '../support/oracle-twins.ts';
+import { inventoryOf } from '../../src/tools/inventory.ts';
 import { fails, located } from '../views/support.ts';
 import config, { supplied } from './site/config.js';
 import { answer, requests } from './site/requests.js';
@@ -62,7 +63,7 @@ test('every name, layout and fragment of the sample folders answers as it does l
   for (const folder of readdirSync(folders)) {
     const options = { root: join(folders, folder) };
     const { views } = assemble({ ...options, ...quiet });
-    const { pages, layouts } = views.inventory();
+    const { pages, layouts } = inventoryOf(views.snapshot());
     const asked = [undefined, false, ...layouts].flatMap((layout) =>
       pages.flatMap(({ names }) =>
         [

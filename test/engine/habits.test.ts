@@ -190,13 +190,6 @@ describe('a slip in a part or its use', () => remedies([
   [withPart('<template><b g-define="b">B</b></template>', '<a-b/>'), 'Define it elsewhere', { ...withPart('<template>{{template "b"}}</template>', '<a-b/>'), 'b.htm': '<b g-define="b">B</b>' }, '<a-b><b>B</b></a-b>'],
 ]));
 
-const SECTION = '{{define "title"}}Unit{{end}}{{define "main"}}[{{template "body" .}}]{{end}}';
-const site = (path) => ({
-  'base.html': '{{block "title" .}}Site{{end}}:{{template "main" .}}',
-  'home.html': '{{define "main"}}home{{end}}',
-  'unit/list.html': '{{define "body"}}list{{end}}',
-  [path]: SECTION,
-});
 const define = (name, text) => `{{define "${name}"}}${text}{{end}}`;
 const CALL = '{{template "row"}}';
 
@@ -210,10 +203,5 @@ describe('a template that a call does not find', () => {
     [{ 'page.htm': `${define('row', 'A')}<p g-define="page">[[ :row ]]</p>` }, 'Move it to a partial', { 'page.htm': '<p g-define="page">[[ :row ]]</p>', 'partials/a.html': define('row', 'A') }, '<p>A</p>'],
     [{ 'page.html': CALL, 'a.html': '<p g-define="row">A</p>', 'b.html': '<p g-define="row">B</p>' }, 'Call it as "a.html#row"', { 'page.html': '{{template "a.html#row"}}', 'a.html': '<p g-define="row">A</p>', 'b.html': '<p g-define="row">B</p>' }, '<p>A</p>'],
     [{ 'x/page.html': CALL, 'x/a.html': define('row', 'A'), 'x/b.html': define('row', 'B') }, 'to a file in x/partials/', { 'x/page.html': CALL, 'x/partials/a.html': define('row', 'A'), 'x/b.html': define('row', 'B') }, 'A'],
-    [site('unit/unit.html'), 'Move that file to unit/partials/', site('unit/partials/unit.html'), 'Unit:[list]', { name: 'unit/list' }],
   ]);
-
-  test("a section's partials leave the other pages' titles alone", () => {
-    assert.equal(engineOf(site('unit/partials/unit.html')).render('home'), 'Site:home');
-  });
 });

@@ -16,7 +16,7 @@ for (const [options, message] of [
   [{ funcs: { shout: 'loud' } }, /"shout", which is not a function/],
   [{ funcs: { 'my-func': () => 1 } }, /no template could call "my-func"/],
   [{ load: { 'page.html': {} } }, /"page.html", which is not a function/],
-  [{ parts: ['user-card'] }, /parts must be a list of what definePart gives/],
+  [{ parts: [{ tag: 'user-card' }] }, /parts must be a list of what definePart gives/],
   [{ data: 'text' }, /data must be an object/],
   [{ onWarning: true }, /onWarning must be a function/],
 ]) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { createEngine, definePart } from '../../src/index.ts';
-import { viewsOf } from '../views/support.ts';
+import { auditOf } from '../views/support.ts';
 
 const SHARED = {
   'parts/form-field.html':
@@ -21,7 +21,7 @@ function run(page, options = {}) {
   const all = { templates: { ...SHARED, 'page.html': page }, funcs, ...options };
   const engine = createEngine(all);
   assert.deepEqual(engine.check(), []);
-  return { warnings: viewsOf(all).audit().warnings, engine };
+  return { warnings: auditOf(all).warnings, engine };
 }
 
 /** Each row is a mistake, what is said of it, the mended template and the right page. */

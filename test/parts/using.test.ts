@@ -239,10 +239,7 @@ describe('what is not a part', () => {
   test("a page that uses none has the parser's trees", () => {
     const source = { name: 'a', text: '<x-y>a{{/* b */}}c<!-- <x-hi> -->{{define "d"}}<p>{{end}}' };
     const partShape = (name) => (name === 'x-hi' ? { shadow: false, slots: [] } : undefined);
-    assert.deepEqual(parseView(source, { partShape }), {
-      ...parse(source),
-      attributeSyntax: false,
-    });
+    assert.deepEqual(parseView(source, { partShape }), parse(source));
   });
 });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { engineOf, located, viewsOf } from './support.ts';
+import { inventoryOf } from '../../src/tools/inventory.ts';
+import { auditOf, engineOf, located, viewsOf } from './support.ts';
 
 const main = (text) => `{{define "main"}}${text}{{end}}`;
 
@@ -59,7 +60,7 @@ test('check reports a page with no layout at all, and a partials entry that name
 });
 
 test('an audit warns of unused and empty definitions, and of calls with no dot', () => {
-  const { errors, warnings } = viewsOf({
+  const { errors, warnings } = auditOf({
     templates: {
       'base.html':
         '{{block "title" .}}T{{end}}{{template "main" .}}\n{{template "nav"}}{{template "rule"}}',
@@ -70,7 +71,7 @@ test('an audit warns of unused and empty definitions, and of calls with no dot',
       'b.html': '{{define "title"}}{{end}}' + main('b'),
       'login.html': '{{define "login"}}form{{end}}',
     },
-  }).audit();
+  });
   assert.deepEqual(errors, []);
   assert.deepEqual(located(warnings), [
     'a.html 1 1 unused-define',
@@ -87,7 +88,7 @@ test('the inventory gives each page the names that mean it alone', () => {
     'b/x.tmpl': '',
     'ui.htm': '<p data-g-define="note"></p>',
   };
-  const { pages, layouts } = viewsOf({ templates }).inventory();
+  const { pages, layouts } = inventoryOf(viewsOf({ templates }).snapshot());
   assert.deepEqual(Object.fromEntries(pages.map(({ path, names }) => [path, names])), {
     'a/x.html': ['a/x.html', 'a/x', 'x.html'],
     'b/x.tmpl': ['b/x.tmpl', 'b/x', 'x.tmpl'],

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { engineOf, located, viewsOf } from './support.ts';
+import { engineOf, located, auditOf } from './support.ts';
 
 const CARD = { 'parts/user-card.html': '<template>{{.id}}</template>' };
-const audit = (files) => viewsOf({ templates: { ...CARD, ...files } }).audit();
+const audit = (files) => auditOf({ templates: { ...CARD, ...files } });
 
 test('check finds each custom element that is given a pipeline, and is no part', () => {
   const files = {
@@ -23,7 +23,7 @@ test('check finds each custom element that is given a pipeline, and is no part',
     [
       'Did you mean "user-card"?',
       'Add parts/x-new.html, or give it in the parts option.',
-      'To make parts/ui/ui-tag.html a part, put it directly in a folder named parts.',
+      'To make parts/ui/ui-tag.html a part, put it directly in a folder named parts, or add parts: ["parts/ui/ui-tag.html"] to the options.',
     ],
   );
 });

@@ -44,7 +44,7 @@ test('a name with a folder too many, or a suffix too few, is pointed to its page
 test('a file whose extension is not read points to the option', (t) => {
   const root = folderOf(t, { 'home.html': '', 'sitemap.xml': '' });
   assert.throws(() => createEngine({ root }).render('sitemap.xml'), {
-    hint: 'No template ends in ".xml". The extensions option adds to those that are read.',
+    hint: 'No template ends in ".xml". Add formats: { ".xml": "xml" } to the options.',
   });
 });
 

@@ -71,7 +71,7 @@ test('the partials option shares files and folders with every page', () => {
   assert.equal(engine.render('p'), 'row nav');
   assert.equal(engine.render('index'), '[index]');
   fails(
-    () => engineOf(templates).render('p'),
+    () => engineOf({ ...templates, 'old/index.html': '{{define "row"}}{{end}}' }).render('p'),
     'unknown-template',
     /contacts\/index.html/,
     /Move that definition to a file in partials\//,

@@ -11,6 +11,11 @@ export const engineOf = (templates, options = {}) =>
 
 export const viewsOf = (options, cache = true) => assemble({ ...options, cache }).views;
 
+export function auditOf(options) {
+  const audit = assemble({ ...options, cache: true }).audit();
+  return { errors: audit.errors(), warnings: audit.warnings() };
+}
+
 /** A temporary folder of these files, which is removed after the test. */
 export function folderOf(t: TestContext, files = {}): string {
   const root = mkdtempSync(join(tmpdir(), 'views-'));

@@ -5,12 +5,12 @@ import { helpers } from '../../bench/lib/helpers.js';
 import { dataOf, inBench, pageNames } from '../../bench/lib/pages.js';
 import { assemble } from '../../src/api/create-engine.ts';
 
-function warningsIn(root, render = (_engine) => {}) {
+function warningsIn(root, render?) {
   const found = [];
   const onWarning = (warning) => found.push(warning);
-  const { engine, views } = assemble({ root, funcs: helpers, cache: false, onWarning });
-  render(engine);
-  return [...found, ...views.audit().warnings].map(({ message }) => message);
+  const { engine, audit } = assemble({ root, funcs: helpers, cache: false, onWarning });
+  render?.(engine);
+  return [...found, ...audit().warnings()].map(({ message }) => message);
 }
 
 it("the benchmark's pages", () => {

@@ -529,8 +529,9 @@ it('runs no getter or method more often than a warm render does', () => {
 it('compiles no probe into a page that is cached', () => {
   const probesIn = (cache) => {
     const templates = { 'page.html': '{{printf "%d" .a}}' };
-    const { views, compiler } = assemble({ templates, cache });
-    const { entry, resolve } = views.page('page.html', undefined).wholeUnit();
+    const page = assemble({ templates, cache }).views.page('page.html', undefined);
+    const { compiler } = page;
+    const { entry, resolve } = page.wholeUnit();
     return compiler.generate(compiler.escape(entry, resolve).template).probes.length;
   };
   assert.deepEqual([probesIn(true), probesIn(false)], [0, 3]);

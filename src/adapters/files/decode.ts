@@ -2,8 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { TemplateError } from '../../core/errors.ts';
 import { quoted } from '../../core/suggest.ts';
-import { withoutBom, type FileText } from '../../core/views/files.ts';
-import { wrongOption } from '../../core/views/settings.ts';
+import { wrongOption } from '../../core/views/options.ts';
+import { withoutBom, type FileText } from '../../core/views/paths/listing.ts';
 
 const byteOrderMarks = [
   ['fffe0000', 'utf-32'],

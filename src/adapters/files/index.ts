@@ -1,13 +1,24 @@
 /** Templates from the file system, and from the `templates` option. */
-import { resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TemplateError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
 import type { EngineOptions } from '../../core/options.ts';
-import { withoutBom, withUnixLines, type Files, type FileText } from '../../core/views/files.ts';
-import { normalName } from '../../core/views/names.ts';
-import { stringsOf, wrongOption } from '../../core/views/settings.ts';
 import { quoted } from '../../core/suggest.ts';
+import {
+  extensionOf,
+  formatsOf,
+  isTable,
+  stringsOf,
+  wrongOption,
+} from '../../core/views/options.ts';
+import {
+  withoutBom,
+  withUnixLines,
+  type Files,
+  type FileText,
+} from '../../core/views/paths/listing.ts';
+import { normalName } from '../../core/views/paths/names.ts';
 import { checkedEncoding } from './decode.ts';
 import { listFolder } from './list.ts';
 import { readText } from './read.ts';
@@ -20,6 +31,7 @@ export function openFiles(options: EngineOptions, limits: Limits): Files {
   const isTemplate = templateTest(options);
   const encoding = checkedEncoding(options.encoding);
   const places = options.templates ? ['the templates option', ...roots] : roots;
+  const rootPrefixes = roots.map((root) => join(root, sep).normalize('NFC').replaceAll('\\', '/'));
 
   const reader = (path: string, name: string) => (): FileText => {
     const { text, error } = readText(path, name, { encoding, limits });
@@ -39,7 +51,7 @@ export function openFiles(options: EngineOptions, limits: Limits): Files {
         error ??= found.error;
       }
       const caveat = closed.length > 0 ? ` (${closed.join(', ')} cannot be read)` : '';
-      return { files, error, where: places.join(' or ') + caveat };
+      return { files, error, roots: rootPrefixes, where: places.join(' or ') + caveat };
     },
   };
 }
@@ -67,11 +79,12 @@ export function rootsOf({ root, templates }: EngineOptions): string[] {
 }
 
 /** Tells by its extension whether a file is a template. */
-export function templateTest({ extensions }: EngineOptions): (fileName: string) => boolean {
-  const more = stringsOf(extensions, 'extensions', 'a list such as [".txt"]');
+export function templateTest(options: EngineOptions): (fileName: string) => boolean {
+  const more = stringsOf(options.extensions, 'extensions', 'a list such as [".txt"]');
   const all = [
     ...defaultExtensions,
-    ...more.map((each) => each.toLowerCase().replace(/^\.?/, '.')),
+    ...more.map(extensionOf),
+    ...formatsOf(options).map(([ending]) => ending),
   ];
   return (fileName) => {
     const lower = fileName.toLowerCase();
@@ -84,7 +97,7 @@ function pathFrom(path: string | URL): string {
 }
 
 function templatesOf({ templates = {} }: EngineOptions): Map<string, () => FileText> {
-  if (Object.prototype.toString.call(templates) !== '[object Object]') {
+  if (!isTable(templates)) {
     throw wrongOption('templates', 'an object of sources by path');
   }
   return new Map(

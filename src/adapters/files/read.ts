@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { TemplateError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
-import type { FileText } from '../../core/views/files.ts';
-import { tooLarge } from '../../core/views/parser.ts';
+import { tooLarge } from '../../core/views/files/parser.ts';
+import type { FileText } from '../../core/views/paths/listing.ts';
 import { decode } from './decode.ts';
 
 const explanations: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import { moduleDeclarations, moduleText } from '../../core/precompiled/build/module.ts';
-import { tabulate } from '../../core/precompiled/build/tabulate.ts';
+import { moduleDeclarations, moduleText } from '../../tools/build/module.ts';
+import { tabulate } from '../../tools/build/tabulate.ts';
 import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
 import { isHandWritten, withSection } from '../declarations.ts';
 import { examine, refuse } from '../findings.ts';

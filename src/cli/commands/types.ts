@@ -1,5 +1,5 @@
 import type { TemplateErrorCode } from '../../core/errors.ts';
-import { declareViews } from '../../core/infer/declare.ts';
+import { declareViews } from '../../tools/types/declare.ts';
 import { defineCommand, FAILED, SUCCEEDED } from '../command.ts';
 import { withSection } from '../declarations.ts';
 import { refuse } from '../findings.ts';

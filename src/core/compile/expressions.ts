@@ -1,5 +1,6 @@
 /** Code that evaluates pipelines. Each function emits statements, and gives a name or a literal. */
 import { placeIn, type Span } from '../source.ts';
+import { includedName } from '../syntax/calls.ts';
 import type {
   Command,
   Expression,
@@ -103,6 +104,8 @@ function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, ca
   }
 
   const args = emitArguments(frame, call, isOurs && !CARRIERS.includes(name));
+  const included = isOurs && name === 'include' ? includedName(call.args[0], source) : undefined;
+  if (included !== undefined) args[0] = literal(included);
   if (callee.type === 'intrinsic') return emitIntrinsicCall(frame, name, args);
   const result = emitFunctionCall(frame, callee, args);
   if (isOurs)

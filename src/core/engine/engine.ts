@@ -15,6 +15,8 @@ const NO_OPTIONS: RenderOptions = {};
 const OPTION_NAMES = Object.keys({
   layout: true,
   layoutData: true,
+  layoutSlot: true,
+  slots: true,
   fragment: true,
   locals: true,
   funcs: true,
@@ -123,12 +125,14 @@ export class ViewEngine implements Engine {
   }
 
   #renderOf(page: Page, data: unknown, options: RenderOptions): Render {
-    const { funcs, locals, layoutData } = options;
+    const { funcs, locals, layoutData, slots, layoutSlot = '' } = options;
     const render = new Render(this.#settings, withFunctions(this.#funcs, funcs));
     if (funcs) this.#checkReplaceable(funcs);
     render.page = page;
     render.locals = locals;
     render.layoutData = layoutData;
+    render.slots = slots;
+    render.layoutSlot = layoutSlot;
     setDot(render, this.#data, data);
     this.#settings.inspector?.beforeRender(render, options);
     return render;

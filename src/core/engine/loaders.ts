@@ -1,6 +1,6 @@
 /** Which loader belongs to which part or page. */
 import { TemplateError } from '../errors.ts';
-import type { Loader, Part, RenderOptions, RuntimeOptions } from '../options.ts';
+import type { Loader, RenderOptions, RuntimeOptions } from '../options.ts';
 import type { Page, Pages } from '../runtime/program.ts';
 import { optionError } from '../settings.ts';
 import type { Place } from '../source.ts';
@@ -19,7 +19,7 @@ export class LoaderTable {
 
   constructor(pages: Pages, { parts = [], load = {} }: RuntimeOptions) {
     this.#pages = pages;
-    const reached = new Set<Part>(parts);
+    const reached = new Set(parts.filter((part) => typeof part !== 'string'));
     // The set grows as it is walked, so a part that the user lists wins over one nested in another.
     for (const part of reached) {
       if (part.load && !this.byName.has(part.tag)) this.byName.set(part.tag, part.load);

@@ -69,3 +69,9 @@ export interface EscapedCall {
 
 /** Finds the template that a call names. It may throw a better error than "unknown template". */
 export type Resolve = (name: string, call: Place) => Tree | undefined;
+
+export function everyCall(root: EscapedCall): Set<EscapedCall> {
+  const calls = new Set([root]);
+  for (const { callees } of calls) for (const callee of callees) if (callee) calls.add(callee);
+  return calls;
+}

@@ -3,8 +3,8 @@ import type * as intrinsics from '../runtime/intrinsics.ts';
 import type { Span } from '../source.ts';
 import type { ActionNode, Expression, Node, Pipeline, TextNode } from '../syntax/nodes.ts';
 
-/** The compiler itself writes the code of `props`, `and` and `include`. */
-export type Intrinsic = keyof typeof intrinsics | 'props' | 'and' | 'include';
+/** The compiler itself writes the code of the last four. */
+export type Intrinsic = keyof typeof intrinsics | 'props' | 'and' | 'include' | 'layoutData';
 
 const at = ({ start, end }: Span): Span => ({ start, end });
 

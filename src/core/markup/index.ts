@@ -14,6 +14,7 @@ import { survey, type Survey } from './survey.ts';
 export type { Tag } from './tags.ts';
 export type { PartShape } from './context.ts';
 export { isPartTag, partTemplateName } from './parts/names.ts';
+export { slotNamesIn, withGivenSlots, withPageInSlot } from './render-slots.ts';
 export { propKey, textProp } from './parts/props.ts';
 
 export interface ReadOptions {
@@ -27,9 +28,10 @@ export interface MarkupOptions extends ReadOptions {
 }
 
 export interface ParsedView extends ParsedFile {
-  /** Then `main` is empty, and the definitions are the `g-define` elements. */
-  readonly attributeSyntax?: boolean;
-  /** The `g-define` elements that stand inside another. */
+  /**
+   * Set for a file in attribute syntax, whose `main` is empty and whose definitions are its
+   * `g-define` elements. It names those that stand inside another.
+   */
   readonly nested?: ReadonlySet<string>;
 }
 
@@ -37,11 +39,11 @@ export function parseView(source: Source, options: MarkupOptions): ParsedView {
   const file = fileOf(source, options);
   refuseOddCharacters(file);
   const defined = readAttributeFile(file);
-  if (defined) return { ...defined, attributeSyntax: true };
+  if (defined) return defined;
   const parsed = parse(source, options);
-  if (!mentionsPart(file)) return { ...parsed, attributeSyntax: false };
+  if (!mentionsPart(file)) return parsed;
   const definitions = parsed.definitions.map((tree) => lowerParts(file, tree));
-  return { main: lowerParts(file, parsed.main), definitions, attributeSyntax: false };
+  return { main: lowerParts(file, parsed.main), definitions };
 }
 
 /** It needs no other part's shape, so parts may use each other in a circle. */

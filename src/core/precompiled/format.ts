@@ -16,7 +16,7 @@ export interface PrecompiledViews {
   readonly timeMethods?: Settings['timeMethods'];
   /** The paths of all files but the parts. */
   readonly files: readonly string[];
-  /** The names that templates in attribute syntax answer to, with the pages that each could mean. */
+  /** The names of definitions that a render can give bare, with the pages that each could mean. */
   readonly bareNames: readonly (readonly [name: string, pages: readonly string[]])[];
   readonly parts: readonly string[];
   /** The parts and pages that had a loader when they were built. */

@@ -19,3 +19,4 @@ export {
   takeAttribute,
 } from './markup/overrides.ts';
 export { rename, tagName } from './markup/tag-names.ts';
+export { givenSlot, isPageSlot, requirePageSlot } from './markup/slots.ts';

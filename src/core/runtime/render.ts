@@ -63,6 +63,8 @@ export class Render extends Output implements EscapeEnvironment {
   beneath: object | undefined = undefined;
   locals: object | undefined = undefined;
   layoutData: unknown = undefined;
+  slots: Readonly<Record<string, unknown>> | undefined = undefined;
+  layoutSlot = '';
   parts: PartRunner | undefined = undefined;
   /** The iterators of the ranges in progress, to close if the render fails. */
   cursors: Cursor[] | undefined = undefined;

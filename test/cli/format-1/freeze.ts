@@ -3,8 +3,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assemble } from '../../../src/api/create-engine.ts';
-import { moduleText } from '../../../src/core/precompiled/build/module.ts';
-import { tabulate } from '../../../src/core/precompiled/build/tabulate.ts';
+import { moduleText } from '../../../src/tools/build/module.ts';
+import { tabulate } from '../../../src/tools/build/tabulate.ts';
 import * as runtime from '../../../src/runtime.ts';
 import config from '../site/config.js';
 import { answers, requests } from '../site/requests.js';
