@@ -112,7 +112,7 @@ export async function modules() {
     entryPoints: Object.keys(inputs).filter((path) => path.startsWith('src/')),
     outbase: 'src',
     chunkNames: 'vendor/[name]-[hash]',
-    plugins: [keepOwnImports],
+    plugins: [keepOwnImports, slimDeclarations],
     sourcemap: 'external',
   });
   // Each module is given an import of esbuild's own helpers, which a bundler would warn of.
@@ -135,5 +135,21 @@ const keepOwnImports = {
     onResolve({ filter: /^\..*\.ts$/ }, ({ path, kind }) =>
       kind === 'entry-point' ? undefined : { path: path.replace(/ts$/, 'js'), external: true },
     );
+  },
+};
+
+/**
+ * Lets a bundler drop each template function that is not called, and leaves out the descriptions.
+ * Only an editor reads those, and it runs the Node bundle.
+ */
+const slimDeclarations = {
+  name: 'slim-declarations',
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]core[\\/]functions[\\/]/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8')
+        .replace(/(?<== )(?:builtin|helper)\(/g, '/* @__PURE__ */ $&')
+        .replace(/(?<=^ {2}about:\s+)(['"]).*\1/gm, "''"),
+      loader: 'ts',
+    }));
   },
 };

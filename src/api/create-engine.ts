@@ -1,6 +1,6 @@
 import { openFiles } from '../adapters/files/index.ts';
 import { Compiler } from '../core/compile/compiler.ts';
-import { builtinNames, helperNames } from '../core/compile/function-calls.ts';
+import { builtinNames, helperNames } from '../core/compile/library.ts';
 import type { Engine } from '../core/engine/api.ts';
 import { ViewEngine } from '../core/engine/engine.ts';
 import { Escaper } from '../core/escape/escaper.ts';

@@ -1,6 +1,6 @@
 /** What the templates of one set share. */
 import { Compiler } from '../core/compile/compiler.ts';
-import { builtinNames } from '../core/compile/function-calls.ts';
+import { builtinNames } from '../core/compile/library.ts';
 import { TemplateError } from '../core/errors.ts';
 import type { Escaper } from '../core/escape/escaper.ts';
 import type { Funcs, MissingKey } from '../core/options.ts';

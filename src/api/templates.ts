@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { filesMatching } from '../adapters/files/glob.ts';
 import { readTemplateFile } from '../adapters/files/index.ts';
-import { builtinNames } from '../core/compile/function-calls.ts';
+import { builtinNames } from '../core/compile/library.ts';
 import { TemplateError } from '../core/errors.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { Funcs, TemplateOptions } from '../core/options.ts';

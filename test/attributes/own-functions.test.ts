@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { builtinNames, helperNames } from '../../src/core/compile/function-calls.ts';
+import { builtinNames, helperNames } from '../../src/core/compile/library.ts';
 import * as intrinsics from '../../src/core/runtime/intrinsics.ts';
 import { DATA, engineWith, table } from './support.ts';
 

@@ -1,14 +1,7 @@
 /** What Go cannot tell us. test/go/sprig.test.ts compares the rest with Sprig itself. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import * as functions from '../../src/core/functions/index.ts';
-import { builtins, helpers } from '../../src/core/functions/signatures.ts';
 import { fails, html } from '../values/support.ts';
-
-test('the signatures name exactly the functions that are exported', () => {
-  const named = [...builtins.values(), ...helpers.values()].map(({ exported }) => exported);
-  assert.deepEqual(new Set(named), new Set(Object.keys(functions)));
-});
 
 test('trunc and abbrev never cut a character', () => {
   assert.equal(

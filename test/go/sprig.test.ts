@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { helpers } from '../../src/core/functions/signatures.ts';
+import { helperNames } from '../../src/core/compile/library.ts';
 import { safe } from '../../src/index.ts';
 import { words, type Random } from '../conformance/generate/random.ts';
 import { renderWithGo } from '../support/oracle.ts';
@@ -110,10 +110,10 @@ for (const [names, parameters] of Object.entries(CALLS)) {
 
 test('every helper that Sprig has is compared with it, except the clock', () => {
   const compared = Object.keys(CALLS).join(' ').split(' ');
-  const others = [...helpers.keys()].filter((name) => !compared.includes(name));
+  const others = helperNames.filter((name) => !compared.includes(name));
   assert.deepEqual(
     others.filter((name) => !name.startsWith('safe')),
-    ['now'],
+    ['include', 'locals', 'now', 'viewName'],
   );
 });
 

@@ -7,9 +7,9 @@ import { createEngine, safe } from '../../src/index.ts';
 import { fails, html, text } from './support.ts';
 
 class Person {
-  #name = 'Ada';
+  #scope = 'blog';
   isAdmin(scope) {
-    return scope === 'blog';
+    return scope === this.#scope;
   }
 }
 

@@ -10,7 +10,8 @@ import type {
   Pipeline,
 } from '../syntax/nodes.ts';
 import { UNDECLARED, type Frame } from './frame.ts';
-import { arityOf, emitFunctionCall, emitIntrinsicCall, FORMS } from './function-calls.ts';
+import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
+import { isForm, library, signatureOf } from './library.ts';
 import { literal } from './unit.ts';
 
 /** A command's arguments, with the value piped into it, if any, already evaluated. */
@@ -89,21 +90,24 @@ function emitHead(frame: Frame, head: Expression, call: Call): string {
   return emitRefusal(frame, head, 'this is not a function or a method, so it takes no arguments');
 }
 
-/** These hand their arguments on without using them. */
-const CARRIERS = ['dict', 'list', 'props', 'include'];
+/** Whether it hands its arguments on without using them. */
+function isCarrier(name: string): boolean {
+  const parameters = library.get(name)?.parameters ?? [];
+  return name === 'props' || parameters.some(({ kinds }) => kinds.includes('held'));
+}
 
 function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, call: Call): string {
   const { name } = callee;
   const { vocabulary, source } = frame.unit;
-  const isOurs = callee.type === 'intrinsic' || arityOf(name, vocabulary) !== undefined;
-  if (isOurs && FORMS.includes(name)) {
+  const isOurs = callee.type === 'intrinsic' || signatureOf(name, vocabulary) !== undefined;
+  if (isOurs && isForm(name)) {
     const isBare = call.args.length === 0 && call.piped === undefined;
     if (isBare) return emitRefusal(frame, call, `${name} needs an argument`);
     if (name === 'call') return emitValueCall(frame, call);
     return emitShortCircuit(frame, call, name === 'and' ? '!' : '');
   }
 
-  const args = emitArguments(frame, call, isOurs && !CARRIERS.includes(name));
+  const args = emitArguments(frame, call, isOurs && !isCarrier(name));
   const included = isOurs && name === 'include' ? includedName(call.args[0], source) : undefined;
   if (included !== undefined) args[0] = literal(included);
   if (callee.type === 'intrinsic') return emitIntrinsicCall(frame, name, args);

@@ -1,9 +1,13 @@
 import { TemplateError, type TemplateErrorCode } from '../errors.ts';
 import { placeIn, type Place, type Source, type Span } from '../source.ts';
-import type * as support from '../support.ts';
+import * as support from '../support.ts';
 import type { Probe, Probes } from './probes.ts';
 
 export type SupportName = keyof typeof support;
+
+export function isSupportName(name: string): name is SupportName {
+  return Object.hasOwn(support, name);
+}
 
 /** What the names of functions mean. It is fixed for all that one compiler compiles. */
 export interface Vocabulary {

@@ -3,25 +3,39 @@
  * JavaScript makes SS of ß, and spells a final Σ differently.
  */
 import { stringArgument } from '../runtime/format/arguments.ts';
+import { helper } from './declare.ts';
 
-export function upper(value: unknown): string {
-  const text = stringArgument('upper', value);
-  const raised = text.toUpperCase();
-  return raised.length === text.length ? raised : text.replace(/\p{CWU}/gu, upperCharacter);
-}
+export const upper = helper({
+  about: 'The string in upper case.',
+  takes: { s: 'string' },
+  gives: 'string',
+  run(value) {
+    const text = stringArgument('upper', value);
+    const raised = text.toUpperCase();
+    return raised.length === text.length ? raised : text.replace(/\p{CWU}/gu, upperCharacter);
+  },
+});
 
-export function lower(value: unknown): string {
-  const text = stringArgument('lower', value);
-  const simple = /[İΣ]/.test(text) ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ') : text;
-  return simple.toLowerCase();
-}
+export const lower = helper({
+  about: 'The string in lower case.',
+  takes: { s: 'string' },
+  gives: 'string',
+  run(value) {
+    const text = stringArgument('lower', value);
+    const simple = /[İΣ]/.test(text) ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ') : text;
+    return simple.toLowerCase();
+  },
+});
 
 /** Words are parted by white space and by ASCII punctuation other than `_`. */
 const WORD_START = /(?<=^|[\0-/:-@[-^`{-\x7f\p{White_Space}])\p{CWT}/gu;
 
-export function title(value: unknown): string {
-  return stringArgument('title', value).replace(WORD_START, titleCharacter);
-}
+export const title = helper({
+  about: 'The string, with the first letter of each word raised.',
+  takes: { s: 'string' },
+  gives: 'string',
+  run: (value) => stringArgument('title', value).replace(WORD_START, titleCharacter),
+});
 
 function upperCharacter(character: string): string {
   const raised = character.toUpperCase();

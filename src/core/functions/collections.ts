@@ -1,40 +1,54 @@
 /** Go's `len`, `index` and `slice`. A string is its UTF-8 bytes to all three. */
 import { Fault } from '../errors.ts';
-import type { Environment } from '../runtime/environment.ts';
 import { holderOfKey, propertyValue } from '../runtime/fields.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { decodeUtf8 } from '../runtime/format/unicode.ts';
 import type { Render } from '../runtime/render.ts';
 import { SafeString } from '../runtime/safe.ts';
-import { countKeys, integerOf, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
+import { countKeys, kindOf, refusePromise, type Fields } from '../runtime/values.ts';
+import { mapValue, ownValue } from './arguments.ts';
+import { builtin } from './declare.ts';
 import { utf8Bytes, utf8Size } from './utf8.ts';
 
-export function len(this: Environment, value: unknown): number {
-  if (Array.isArray(value)) return value.length;
-  switch (kindOf(value)) {
-    case 'string':
-      return utf8Size(String(value), this);
-    case 'list':
-    case 'bytes':
-      return (value as ArrayLike<unknown>).length;
-    case 'record':
-      return countKeys(value as Fields);
-    case 'map':
-    case 'sequence': {
-      const { size } = value as Fields;
-      if (typeof size === 'number') return size;
+export const len = builtin({
+  about: 'The size of a list, map or Set, or the bytes in a string.',
+  takes: { value: ['string', 'trusted', 'list', 'sequence', 'map'] },
+  gives: 'integer',
+  run(value) {
+    if (Array.isArray(value)) return value.length;
+    switch (kindOf(value)) {
+      case 'string':
+        return utf8Size(String(value), this);
+      case 'list':
+      case 'bytes':
+        return (value as ArrayLike<unknown>).length;
+      case 'record':
+        return countKeys(value as Fields);
+      case 'map':
+      case 'sequence': {
+        const { size } = value as Fields;
+        if (typeof size === 'number') return size;
+      }
     }
-  }
-  throw wrongArgument('len', 'a string, list, map or Set', value);
-}
+    throw wrongArgument('len', 'a string, list, map or Set', value);
+  },
+});
 
-export function index(this: Render, collection: unknown, ...keys: unknown[]): unknown {
-  if (collection === undefined || collection === null) throw cannotIndex(collection);
-  let item: unknown = collection;
-  for (let at = 0; at < keys.length; at++) item = itemAt(item, keys[at], this);
-  refusePromise(item);
-  return item;
-}
+export const index = builtin({
+  about: 'The item at each key in turn. An index out of range is an error; a missing key is not.',
+  takes: {
+    collection: ['string', 'trusted', 'list', 'sequence', 'map', 'instance'],
+    '...keys': 'any',
+  },
+  gives: { memberOf: 'collection', at: 'keys' },
+  run(collection, ...keys) {
+    if (collection === undefined || collection === null) throw cannotIndex(collection);
+    let item: unknown = collection;
+    for (let at = 0; at < keys.length; at++) item = itemAt(item, keys[at], this);
+    refusePromise(item);
+    return item;
+  },
+});
 
 function itemAt(target: unknown, key: unknown, render: Render): unknown {
   const collection = holderOfKey(render, target, key);
@@ -66,37 +80,34 @@ function elementAt(list: ArrayLike<unknown>, key: unknown): unknown {
   throw new Fault('value', `index ${at} is out of range, since the length is ${list.length}`);
 }
 
-export function ownValue(record: Fields, key: string): unknown {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
-/** An integer finds its entry whether the key is a number or a bigint. */
-export function mapValue(map: Map<unknown, unknown>, key: unknown): unknown {
-  const found = map.get(key);
-  const integer = found === undefined ? integerOf(key) : undefined;
-  if (integer === undefined) return found;
-  const small = Number(integer);
-  return Number.isSafeInteger(small) && map.has(small) ? map.get(small) : map.get(BigInt(integer));
-}
-
-export function slice(this: Environment, collection: unknown, ...bounds: unknown[]): unknown {
-  const kind = kindOf(collection);
-  if (kind === 'list' || kind === 'bytes') {
-    const list = collection as unknown[];
-    return list.slice(...checkBounds(bounds, list.length));
-  }
-  if (kind !== 'string') throw wrongArgument('slice', 'a list or a string', collection);
-  if (bounds.length > 2) throw new Fault('value', 'slice takes at most two indexes for a string');
-  const text = String(collection);
-  const size = utf8Size(text, this);
-  const [start, end] = checkBounds(bounds, size);
-  const isAscii = size === text.length;
-  const part = isAscii
-    ? text.slice(start, end)
-    : decodeUtf8(utf8Bytes(text, this).subarray(start, end));
-  const trust = SafeString.kindOf(collection);
-  return trust ? new SafeString(trust, part) : part;
-}
+export const slice = builtin({
+  about: 'Part of a list or a string.',
+  takes: {
+    collection: ['string', 'trusted', 'list'],
+    'start?': 'integer',
+    'end?': 'integer',
+    'capacity?': 'integer',
+  },
+  gives: { sameAs: 'collection' },
+  run(collection, ...bounds) {
+    const kind = kindOf(collection);
+    if (kind === 'list' || kind === 'bytes') {
+      const list = collection as unknown[];
+      return list.slice(...checkBounds(bounds, list.length));
+    }
+    if (kind !== 'string') throw wrongArgument('slice', 'a list or a string', collection);
+    if (bounds.length > 2) throw new Fault('value', 'slice takes at most two indexes for a string');
+    const text = String(collection);
+    const size = utf8Size(text, this);
+    const [start, end] = checkBounds(bounds, size);
+    const isAscii = size === text.length;
+    const part = isAscii
+      ? text.slice(start, end)
+      : decodeUtf8(utf8Bytes(text, this).subarray(start, end));
+    const trust = SafeString.kindOf(collection);
+    return trust ? new SafeString(trust, part) : part;
+  },
+});
 
 /** The third bound is Go's capacity, which is checked but changes nothing here. */
 function checkBounds(bounds: unknown[], length: number): [number, number] {

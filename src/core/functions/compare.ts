@@ -1,46 +1,76 @@
 /** Go's `not`, `eq` and its kin. Integers and floats compare, since JavaScript cannot tell them apart. */
 import { Fault } from '../errors.ts';
-import { timeOf } from '../runtime/time/clock.ts';
 import {
   compareStrings,
   describe,
   isTrue,
   kindOf,
   numberOf,
-  ownMethod,
   type Kind,
 } from '../runtime/values.ts';
+import { builtin } from './declare.ts';
+import { equalWhole } from './equality.ts';
 
-export function not(value: unknown): boolean {
-  return !isTrue(value);
-}
+export const not = builtin({
+  about: 'Whether the value is false.',
+  takes: { value: 'any' },
+  gives: 'boolean',
+  run: (value) => !isTrue(value),
+});
 
-/** Whether the first value equals any of the others. */
-export function eq(value: unknown, other: unknown, ...more: unknown[]): boolean {
-  if (equal(value, other)) return true;
-  for (let at = 0; at < more.length; at++) if (equal(value, more[at])) return true;
-  return false;
-}
+export const eq = builtin({
+  about: 'Whether a equals any of the others.',
+  takes: { a: 'any', b: 'any', '...more': 'any' },
+  gives: 'boolean',
+  run(value, other, ...more) {
+    if (equal(value, other)) return true;
+    for (let at = 0; at < more.length; at++) if (equal(value, more[at])) return true;
+    return false;
+  },
+});
 
-export function ne(a: unknown, b: unknown): boolean {
-  return !equal(a, b);
-}
+export const ne = builtin({
+  about: 'Whether a differs from b.',
+  takes: { a: 'any', b: 'any' },
+  gives: 'boolean',
+  run: (a, b) => !equal(a, b),
+});
 
-export function lt(a: unknown, b: unknown): boolean {
+export const lt = builtin({
+  about: 'Whether a is less than b.',
+  takes: { a: ['number', 'string', 'trusted'], b: ['number', 'string', 'trusted'] },
+  gives: 'boolean',
+  run: (a, b) => isLess(a, b),
+});
+
+export const le = builtin({
+  about: 'Whether a is at most b.',
+  takes: { a: ['number', 'string', 'trusted'], b: ['number', 'string', 'trusted'] },
+  gives: 'boolean',
+  run: (a, b) => isAtMost(a, b),
+});
+
+// Go defines these two by negation, which shows when a number is NaN.
+export const gt = builtin({
+  about: 'Whether a is greater than b.',
+  takes: { a: ['number', 'string', 'trusted'], b: ['number', 'string', 'trusted'] },
+  gives: 'boolean',
+  run: (a, b) => !isAtMost(a, b),
+});
+
+export const ge = builtin({
+  about: 'Whether a is at least b.',
+  takes: { a: ['number', 'string', 'trusted'], b: ['number', 'string', 'trusted'] },
+  gives: 'boolean',
+  run: (a, b) => !isLess(a, b),
+});
+
+function isLess(a: unknown, b: unknown): boolean {
   return typeof a === 'number' && typeof b === 'number' ? a < b : order(a, b) < 0;
 }
 
-export function le(a: unknown, b: unknown): boolean {
+function isAtMost(a: unknown, b: unknown): boolean {
   return typeof a === 'number' && typeof b === 'number' ? a <= b : order(a, b) <= 0;
-}
-
-// Go defines these two by negation, which shows when a number is NaN.
-export function gt(a: unknown, b: unknown): boolean {
-  return !le(a, b);
-}
-
-export function ge(a: unknown, b: unknown): boolean {
-  return !lt(a, b);
 }
 
 function equal(a: unknown, b: unknown): boolean {
@@ -56,30 +86,6 @@ function equal(a: unknown, b: unknown): boolean {
 
 function isInstance(kind: Kind): boolean {
   return kind === 'struct' || kind === 'sequence' || kind === 'time';
-}
-
-/** Compares two values without looking inside them, or gives `undefined` if that cannot be done. */
-export function equalWhole(a: unknown, kindA: Kind, b: unknown, kindB: Kind): boolean | undefined {
-  if (a === undefined || a === null || b === undefined || b === null) {
-    return (a ?? null) === (b ?? null);
-  }
-  if (kindA === kindB) {
-    if (kindA === 'bool') return a === b;
-    if (kindA === 'time') return timeOf(a as Date) === timeOf(b as Date);
-    if (kindA === 'string') return (a as object).toString() === (b as object).toString();
-    if (kindA === 'number') return order(a, b) === 0;
-  }
-  return askEquals(a, kindA, b) ?? askEquals(b, kindB, a);
-}
-
-export function equalsMethod(value: unknown, kind: Kind): ReturnType<typeof ownMethod> {
-  const mayHaveOne = kind === 'struct' || kind === 'sequence' || kind === 'record';
-  return mayHaveOne ? ownMethod(value, 'equals') : undefined;
-}
-
-function askEquals(value: unknown, kind: Kind, other: unknown): boolean | undefined {
-  const equals = equalsMethod(value, kind);
-  return equals && isTrue(equals.call(value, other));
 }
 
 /** Negative, zero or positive; NaN if a number is. */

@@ -1,16 +1,23 @@
-import type { Environment } from '../runtime/environment.ts';
 import { stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { formatDate } from '../runtime/time/layout.ts';
 import { integerOf, kindOf } from '../runtime/values.ts';
+import { helper } from './declare.ts';
 
-export function now(): Date {
-  return new Date();
-}
+export const now = helper({
+  about: 'The present, as a date.',
+  takes: {},
+  gives: 'date',
+  run: () => new Date(),
+});
 
-/** Formats a date, or seconds since 1970, in the engine's zone. */
-export function date(this: Environment, layout: unknown, value: unknown): string {
-  return formatDate(dateArgument(value), stringArgument('date', layout), this);
-}
+export const date = helper({
+  about: "A date, or whole seconds since 1970, as text by Go's pattern in the engine's time zone.",
+  takes: { pattern: 'string', value: ['date', 'integer'] },
+  gives: 'string',
+  run(layout, value) {
+    return formatDate(dateArgument(value), stringArgument('date', layout), this);
+  },
+});
 
 function dateArgument(value: unknown): Date {
   if (kindOf(value) === 'time') return new Date((value as Date).getTime());

@@ -1,8 +1,8 @@
 /** Sprig's arithmetic on fractions, which is decimal: `addf 0.1 0.2` is 0.3. */
 import { Fault } from '../errors.ts';
 import { shortestDigits } from '../runtime/format/digits.ts';
-import { nonZero } from './math.ts';
-import { toFloat } from './numbers.ts';
+import { helper } from './declare.ts';
+import { nonZero, toFloat } from './numbers.ts';
 
 /** The value `units` × 10^`exponent`. */
 interface Decimal {
@@ -12,24 +12,38 @@ interface Decimal {
 
 const QUOTIENT_PLACES = 16;
 
-export function addf(...terms: unknown[]): number {
-  return calculate([0, ...terms], plus);
-}
+export const addf = helper({
+  about: 'The sum, in decimal arithmetic.',
+  takes: { '...terms': 'numeric' },
+  gives: 'number',
+  run: (...terms) => calculate([0, ...terms], plus),
+});
 
-export function subf(...terms: unknown[]): number {
-  return calculate(terms, (a, b) => plus(a, { units: -b.units, exponent: b.exponent }));
-}
+export const subf = helper({
+  about: 'The first less the others, in decimal arithmetic.',
+  takes: { a: 'numeric', '...more': 'numeric' },
+  gives: 'number',
+  run: (...terms) => calculate(terms, (a, b) => plus(a, { units: -b.units, exponent: b.exponent })),
+});
 
-export function mulf(...factors: unknown[]): number {
-  return calculate(factors, (a, b) => ({
-    units: a.units * b.units,
-    exponent: a.exponent + b.exponent,
-  }));
-}
+export const mulf = helper({
+  about: 'The product, in decimal arithmetic.',
+  takes: { a: 'numeric', '...more': 'numeric' },
+  gives: 'number',
+  run(...factors) {
+    return calculate(factors, (a, b) => ({
+      units: a.units * b.units,
+      exponent: a.exponent + b.exponent,
+    }));
+  },
+});
 
-export function divf(...operands: unknown[]): number {
-  return calculate(operands, divide);
-}
+export const divf = helper({
+  about: 'The first divided by the others, to 16 decimal places.',
+  takes: { a: 'numeric', '...more': 'numeric' },
+  gives: 'number',
+  run: (...operands) => calculate(operands, divide),
+});
 
 function calculate(operands: unknown[], operate: (a: Decimal, b: Decimal) => Decimal): number {
   const { units, exponent } = operands.map(toDecimal).reduce(operate);

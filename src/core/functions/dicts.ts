@@ -1,33 +1,46 @@
 /** Sprig's helpers for maps. They read a plain object, a `Map` or a class instance; nil is empty. */
-import type { Environment } from '../runtime/environment.ts';
 import { holderOfKey, propertyValue } from '../runtime/fields.ts';
 import { ListFindings } from '../runtime/findings.ts';
 import { stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
-import type { Render } from '../runtime/render.ts';
 import { fieldNames, kindOf, refusePromise, sortedKeys, type Fields } from '../runtime/values.ts';
-import { mapValue, ownValue } from './collections.ts';
-import { textOf } from './convert.ts';
+import { asText, mapValue, ownValue } from './arguments.ts';
+import { helper } from './declare.ts';
 
-export function dict(this: Environment, ...pairs: unknown[]): Fields {
-  const record: Record<string, unknown> = {};
-  for (let at = 0; at < pairs.length; at += 2) {
-    const key = textOf(pairs[at], this);
-    const value = at + 1 < pairs.length ? (pairs[at + 1] ?? null) : '';
-    if (key !== '__proto__') record[key] = value;
-    else Object.defineProperty(record, key, { value, enumerable: true, configurable: true });
-  }
-  return record;
-}
+export const dict = helper({
+  about: 'A new map, from keys and values in turn.',
+  takes: { '...pairs': 'held' },
+  gives: { mapOfPairs: 'pairs' },
+  run(...pairs) {
+    const record: Record<string, unknown> = {};
+    for (let at = 0; at < pairs.length; at += 2) {
+      const key = asText(pairs[at], this);
+      const value = at + 1 < pairs.length ? (pairs[at + 1] ?? null) : '';
+      if (key !== '__proto__') record[key] = value;
+      else Object.defineProperty(record, key, { value, enumerable: true, configurable: true });
+    }
+    return record;
+  },
+});
 
-export function get(this: Render, map: unknown, key: unknown): unknown {
-  const value = lookUp('get', holderOfKey(this, map, key), key);
-  refusePromise(value);
-  return value === undefined ? '' : value;
-}
+export const get = helper({
+  about: 'The value at the key, or an empty string if there is none.',
+  takes: { map: ['map', 'instance', 'nil'], key: 'any' },
+  gives: { memberOf: 'map', at: 'key' },
+  run(map, key) {
+    const value = lookUp('get', holderOfKey(this, map, key), key);
+    refusePromise(value);
+    return value === undefined ? '' : value;
+  },
+});
 
-export function hasKey(this: Render, map: unknown, key: unknown): boolean {
-  return lookUp('hasKey', holderOfKey(this, map, key), key) !== undefined;
-}
+export const hasKey = helper({
+  about: 'Whether the map has the key, even if its value is nil.',
+  takes: { map: ['map', 'instance', 'nil'], key: 'any' },
+  gives: 'boolean',
+  run(map, key) {
+    return lookUp('hasKey', holderOfKey(this, map, key), key) !== undefined;
+  },
+});
 
 function lookUp(name: string, map: unknown, key: unknown): unknown {
   const kind = mapKind(name, map);
@@ -37,10 +50,12 @@ function lookUp(name: string, map: unknown, key: unknown): unknown {
   return kind === 'struct' ? propertyValue(map, text) : undefined;
 }
 
-/** In the order of `range`. Sprig's order is random. */
-export function keys(...maps: unknown[]): readonly unknown[] {
-  return maps.length === 1 ? keysOf(maps[0]) : maps.flatMap(keysOf);
-}
+export const keys = helper({
+  about: 'The keys of the maps, in the order of range.',
+  takes: { '...maps': ['map', 'instance', 'nil'] },
+  gives: { listOf: { keyOf: 'maps' } },
+  run: (...maps) => (maps.length === 1 ? keysOf(maps[0]) : maps.flatMap(keysOf)),
+});
 
 const keyLists = /* @__PURE__ */ new ListFindings();
 

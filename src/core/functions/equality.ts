@@ -1,11 +1,19 @@
-/** Equality as `has` and `uniq` mean it: equal to `eq`, or containers with equal contents. */
+/** Equality. `eq` compares values whole, and `has` and `uniq` also compare their contents. */
 import type { Environment } from '../runtime/environment.ts';
 import { MANY } from '../runtime/findings.ts';
 import { Walk } from '../runtime/format/walk.ts';
 import { SafeString } from '../runtime/safe.ts';
-import { countKeys, isTrue, kindOf, type Fields, type Kind } from '../runtime/values.ts';
-import { ownValue } from './collections.ts';
-import { equalsMethod, equalWhole } from './compare.ts';
+import { timeOf } from '../runtime/time/clock.ts';
+import {
+  countKeys,
+  isTrue,
+  kindOf,
+  numberOf,
+  ownMethod,
+  type Fields,
+  type Kind,
+} from '../runtime/values.ts';
+import { ownValue } from './arguments.ts';
 
 export type Matcher = (other: unknown) => boolean;
 
@@ -75,4 +83,28 @@ export class Comparer {
     }
     return countKeys(x) === countKeys(y);
   }
+}
+
+/** Compares two values without looking inside them, or gives `undefined` if that cannot be done. */
+export function equalWhole(a: unknown, kindA: Kind, b: unknown, kindB: Kind): boolean | undefined {
+  if (a === undefined || a === null || b === undefined || b === null) {
+    return (a ?? null) === (b ?? null);
+  }
+  if (kindA === kindB) {
+    if (kindA === 'bool') return a === b;
+    if (kindA === 'time') return timeOf(a as Date) === timeOf(b as Date);
+    if (kindA === 'string') return (a as SafeString).toString() === (b as SafeString).toString();
+    if (kindA === 'number') return numberOf(a) >= numberOf(b) && numberOf(a) <= numberOf(b);
+  }
+  return askEquals(a, kindA, b) ?? askEquals(b, kindB, a);
+}
+
+export function equalsMethod(value: unknown, kind: Kind): ReturnType<typeof ownMethod> {
+  const mayHaveOne = kind === 'struct' || kind === 'sequence' || kind === 'record';
+  return mayHaveOne ? ownMethod(value, 'equals') : undefined;
+}
+
+function askEquals(value: unknown, kind: Kind, other: unknown): boolean | undefined {
+  const equals = equalsMethod(value, kind);
+  return equals && isTrue(equals.call(value, other));
 }

@@ -1,28 +1,17 @@
-/** Every function that a template can call. Generated code runs each as `fn.call(env, ...args)`. */
-export { lower, title, upper } from './casing.ts';
-export { index, len, slice } from './collections.ts';
-export { eq, ge, gt, le, lt, ne, not } from './compare.ts';
-export { safeCSS, safeHTML, safeHTMLAttr, safeJS, safeURL, toJson, toText } from './convert.ts';
-export { date, now } from './dates.ts';
-export { addf, divf, mulf, subf } from './decimals.ts';
-export { coalesce, orDefault, ternary } from './defaults.ts';
-export { dict, get, hasKey, keys } from './dicts.ts';
-export { first, has, last, list, rest, reverse, uniq, until } from './lists.ts';
-export { add, div, int, max, min, mod, mul, round, sub } from './math.ts';
-export { html, js, print, printf, println, urlquery } from './printing.ts';
-export {
-  abbrev,
-  contains,
-  hasPrefix,
-  hasSuffix,
-  join,
-  plural,
-  quote,
-  repeat,
-  replace,
-  splitList,
-  trim,
-  trimPrefix,
-  trimSuffix,
-  trunc,
-} from './strings.ts';
+/**
+ * Every function that a template can call, but for the few that `compile/library.ts` declares.
+ * These files export only declarations, and precompiled modules import each by its name.
+ */
+export * from './casing.ts';
+export * from './collections.ts';
+export * from './compare.ts';
+export * from './convert.ts';
+export * from './dates.ts';
+export * from './decimals.ts';
+export * from './defaults.ts';
+export * from './dicts.ts';
+export * from './lists.ts';
+export * from './math.ts';
+export * from './page.ts';
+export * from './printing.ts';
+export * from './strings.ts';

@@ -4,48 +4,80 @@ import type { Environment } from '../runtime/environment.ts';
 import { Findings, forgetFindings, ListFindings, MANY } from '../runtime/findings.ts';
 import { integerArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
-import { isSet, kindOf, narrow, refusePromise, type Kind } from '../runtime/values.ts';
+import { isSet, kindOf, narrow, refusePromise } from '../runtime/values.ts';
+import { isListLike } from './arguments.ts';
+import { helper } from './declare.ts';
 import { Comparer, type Matcher } from './equality.ts';
 import { Lookalikes } from './lookalikes.ts';
 
-export function list(...items: unknown[]): unknown[] {
-  for (let at = 0; at < items.length; at++) items[at] ??= null;
-  return items;
-}
+export const list = helper({
+  about: 'A new list of the items.',
+  takes: { '...items': 'held' },
+  gives: { listOf: { oneOf: ['items'] } },
+  run(...items) {
+    for (let at = 0; at < items.length; at++) items[at] ??= null;
+    return items;
+  },
+});
 
-export function first(items: unknown): unknown {
-  // Destructuring takes one item and closes the iterator, so an endless sequence will do.
-  const [item] = listArgument('first', items);
-  if (!Array.isArray(items) && !isSet(items)) forgetFindings();
-  refusePromise(item);
-  return item;
-}
+export const first = helper({
+  about: 'The first item, or nil.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { itemOf: 'list' },
+  run(items) {
+    // Destructuring takes one item and closes the iterator, so an endless sequence will do.
+    const [item] = listArgument('first', items);
+    if (!Array.isArray(items) && !isSet(items)) forgetFindings();
+    refusePromise(item);
+    return item;
+  },
+});
 
-export function last(this: Environment, items: unknown): unknown {
-  const isTyped = ArrayBuffer.isView(items) && isListLike(kindOf(items));
-  const item = (isTyped ? (items as Uint8Array) : arrayArgument('last', items, this)).at(-1);
-  refusePromise(item);
-  return item;
-}
+export const last = helper({
+  about: 'The last item, or nil.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { itemOf: 'list' },
+  run(items) {
+    const isTyped = ArrayBuffer.isView(items) && isListLike(kindOf(items));
+    const item = (isTyped ? (items as Uint8Array) : arrayArgument('last', items, this)).at(-1);
+    refusePromise(item);
+    return item;
+  },
+});
 
 const rests = /* @__PURE__ */ new ListFindings();
 const reversals = /* @__PURE__ */ new ListFindings();
 const distinct = /* @__PURE__ */ new ListFindings();
 
-export function rest(this: Environment, items: unknown): readonly unknown[] {
-  const all = arrayArgument('rest', items, this);
-  return rests.of(all, () => all.slice(1));
-}
+export const rest = helper({
+  about: 'All the items but the first.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items) {
+    const all = arrayArgument('rest', items, this);
+    return rests.of(all, () => all.slice(1));
+  },
+});
 
-export function reverse(this: Environment, items: unknown): readonly unknown[] {
-  const all = arrayArgument('reverse', items, this);
-  return reversals.of(all, () => all.toReversed());
-}
+export const reverse = helper({
+  about: 'The items, last first.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items) {
+    const all = arrayArgument('reverse', items, this);
+    return reversals.of(all, () => all.toReversed());
+  },
+});
 
-export function uniq(this: Environment, items: unknown): readonly unknown[] {
-  const all = arrayArgument('uniq', items, this);
-  return distinct.of(all, () => withoutRepeats(all, this), all.length);
-}
+export const uniq = helper({
+  about: 'The items, without repeats.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items) {
+    const all = arrayArgument('uniq', items, this);
+    return distinct.of(all, () => withoutRepeats(all, this), all.length);
+  },
+});
 
 function withoutRepeats(all: readonly unknown[], env: Environment): unknown[] {
   const objects = all.filter(isObject);
@@ -65,12 +97,17 @@ function withoutRepeats(all: readonly unknown[], env: Environment): unknown[] {
   });
 }
 
-export function has(this: Environment, wanted: unknown, items: unknown): boolean {
-  if (items === undefined || items === null) return false;
-  const all = arrayArgument('has', items, this);
-  const candidates = all.length >= MANY ? candidatesFor(wanted, all) : all;
-  return candidates.findIndex(new Comparer(this).matcher(wanted)) >= 0;
-}
+export const has = helper({
+  about: 'Whether the item is in the list. Lists and maps compare by content.',
+  takes: { item: 'any', list: ['list', 'sequence', 'nil'] },
+  gives: 'boolean',
+  run(wanted, items) {
+    if (items === undefined || items === null) return false;
+    const all = arrayArgument('has', items, this);
+    const candidates = all.length >= MANY ? candidatesFor(wanted, all) : all;
+    return candidates.findIndex(new Comparer(this).matcher(wanted)) >= 0;
+  },
+});
 
 interface Searched {
   times: number;
@@ -106,19 +143,20 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-export function until(this: Environment, count: unknown): number[] {
-  const end = Number(integerArgument('until', count));
-  if (Math.abs(end) > this.limits.rangeSteps) {
-    throw limitFault('this list would be too long', 'rangeSteps', this.limits);
-  }
-  const numbers = new Array<number>(Math.abs(end));
-  for (let at = 0; at < numbers.length; at++) numbers[at] = end < 0 ? 0 - at : at;
-  return numbers;
-}
-
-export function isListLike(kind: Kind): boolean {
-  return kind === 'list' || kind === 'bytes' || kind === 'sequence';
-}
+export const until = helper({
+  about: 'The integers from 0 up to n, without n.',
+  takes: { n: 'integer' },
+  gives: { listOf: 'integer' },
+  run(count) {
+    const end = Number(integerArgument('until', count));
+    if (Math.abs(end) > this.limits.rangeSteps) {
+      throw limitFault('this list would be too long', 'rangeSteps', this.limits);
+    }
+    const numbers = new Array<number>(Math.abs(end));
+    for (let at = 0; at < numbers.length; at++) numbers[at] = end < 0 ? 0 - at : at;
+    return numbers;
+  },
+});
 
 function listArgument(name: string, value: unknown): Iterable<unknown> {
   if (!isListLike(kindOf(value))) throw wrongArgument(name, 'a list', value);

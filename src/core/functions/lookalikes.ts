@@ -1,4 +1,5 @@
 /** Sorts a long list by a hash of each item, so that only items which may be equal are compared. */
+import type { SafeString } from '../runtime/safe.ts';
 import {
   isRecord,
   isThenable,
@@ -8,7 +9,7 @@ import {
   type Fields,
   type Kind,
 } from '../runtime/values.ts';
-import { equalsMethod } from './compare.ts';
+import { equalsMethod } from './equality.ts';
 
 /** Where a value is: under a key of this name, or in one of the places below. */
 type Position = string | symbol;
@@ -59,7 +60,7 @@ export class Lookalikes {
     if (equals) return this.#id(identityOf(value as Fields));
     switch (kind) {
       case 'string':
-        return this.#id((value as object).toString());
+        return this.#id((value as SafeString).toString());
       case 'number':
         return this.#id(asDouble(numberOf(value)));
       case 'time':

@@ -1,4 +1,5 @@
 /** How Sprig makes a number of any value. What is no number counts as zero. */
+import { Fault } from '../errors.ts';
 import { kindOf, narrow, numberOf, ownText } from '../runtime/values.ts';
 
 const GO_INTEGER =
@@ -40,4 +41,9 @@ function parseFloat(text: string): number {
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   const number = GO_FLOAT.test(text) ? Number(text.replaceAll('_', '')) : 0;
   return Number.isFinite(number) ? number : 0;
+}
+
+export function nonZero(divisor: bigint): bigint {
+  if (divisor === 0n) throw new Fault('value', 'cannot divide by zero');
+  return divisor;
 }

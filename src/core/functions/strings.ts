@@ -14,94 +14,142 @@ import {
 } from '../runtime/format/unicode.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
 import { kindOf } from '../runtime/values.ts';
-import { textOf } from './convert.ts';
-import { isListLike } from './lists.ts';
+import { asText, isListLike } from './arguments.ts';
+import { helper } from './declare.ts';
 
 /** Unlike JavaScript's idea of white space, Go's has U+0085 and lacks U+FEFF. */
 const SPACE = /\p{White_Space}/u;
 
-export function trim(value: unknown): string {
-  const text = stringArgument('trim', value);
-  let start = 0;
-  let end = text.length;
-  while (start < end && SPACE.test(text.charAt(start))) start++;
-  while (start < end && SPACE.test(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
-}
+export const trim = helper({
+  about: 'The string without white space at its ends.',
+  takes: { s: 'string' },
+  gives: 'string',
+  run(value) {
+    const text = stringArgument('trim', value);
+    let start = 0;
+    let end = text.length;
+    while (start < end && SPACE.test(text.charAt(start))) start++;
+    while (start < end && SPACE.test(text.charAt(end - 1))) end--;
+    return text.slice(start, end);
+  },
+});
 
-export function trimPrefix(prefix: unknown, value: unknown): string {
-  const part = stringArgument('trimPrefix', prefix);
-  const text = stringArgument('trimPrefix', value);
-  return text.startsWith(part) ? text.slice(part.length) : text;
-}
+export const trimPrefix = helper({
+  about: 'The string without the part at its start.',
+  takes: { part: 'string', s: 'string' },
+  gives: 'string',
+  run(prefix, value) {
+    const part = stringArgument('trimPrefix', prefix);
+    const text = stringArgument('trimPrefix', value);
+    return text.startsWith(part) ? text.slice(part.length) : text;
+  },
+});
 
-export function trimSuffix(suffix: unknown, value: unknown): string {
-  const part = stringArgument('trimSuffix', suffix);
-  const text = stringArgument('trimSuffix', value);
-  return text.endsWith(part) ? text.slice(0, text.length - part.length) : text;
-}
+export const trimSuffix = helper({
+  about: 'The string without the part at its end.',
+  takes: { part: 'string', s: 'string' },
+  gives: 'string',
+  run(suffix, value) {
+    const part = stringArgument('trimSuffix', suffix);
+    const text = stringArgument('trimSuffix', value);
+    return text.endsWith(part) ? text.slice(0, text.length - part.length) : text;
+  },
+});
 
-export function contains(part: unknown, text: unknown): boolean {
-  return stringArgument('contains', text).includes(stringArgument('contains', part));
-}
+export const contains = helper({
+  about: 'Whether the part is in the string.',
+  takes: { part: 'string', s: 'string' },
+  gives: 'boolean',
+  run: (part, text) => stringArgument('contains', text).includes(stringArgument('contains', part)),
+});
 
-export function hasPrefix(prefix: unknown, text: unknown): boolean {
-  return stringArgument('hasPrefix', text).startsWith(stringArgument('hasPrefix', prefix));
-}
+export const hasPrefix = helper({
+  about: 'Whether the string begins with the part.',
+  takes: { part: 'string', s: 'string' },
+  gives: 'boolean',
+  run: (prefix, text) =>
+    stringArgument('hasPrefix', text).startsWith(stringArgument('hasPrefix', prefix)),
+});
 
-export function hasSuffix(suffix: unknown, text: unknown): boolean {
-  return stringArgument('hasSuffix', text).endsWith(stringArgument('hasSuffix', suffix));
-}
+export const hasSuffix = helper({
+  about: 'Whether the string ends with the part.',
+  takes: { part: 'string', s: 'string' },
+  gives: 'boolean',
+  run: (suffix, text) =>
+    stringArgument('hasSuffix', text).endsWith(stringArgument('hasSuffix', suffix)),
+});
 
-/** The first `size` bytes, or the last if it is negative, less any character that they would cut. */
-export function trunc(size: unknown, value: unknown): string {
-  const count = Number(integerArgument('trunc', size));
-  const text = stringArgument('trunc', value);
-  return count < 0 ? lastBytes(text, -count) : firstBytes(text, count);
-}
+export const trunc = helper({
+  about: 'The first n bytes, or the last if n is negative, less any character that they would cut.',
+  takes: { n: 'integer', s: 'string' },
+  gives: 'string',
+  run(size, value) {
+    const count = Number(integerArgument('trunc', size));
+    const text = stringArgument('trunc', value);
+    return count < 0 ? lastBytes(text, -count) : firstBytes(text, count);
+  },
+});
 
-export function abbrev(width: unknown, value: unknown): string {
-  const count = Number(integerArgument('abbrev', width));
-  const text = stringArgument('abbrev', value);
-  const fits = text.length <= count && byteLength(text) <= count;
-  return count < 4 || fits ? text : `${firstBytes(text, count - 3)}...`;
-}
+export const abbrev = helper({
+  about: 'At most n bytes, ending in three dots if the string was cut.',
+  takes: { n: 'integer', s: 'string' },
+  gives: 'string',
+  run(width, value) {
+    const count = Number(integerArgument('abbrev', width));
+    const text = stringArgument('abbrev', value);
+    const fits = text.length <= count && byteLength(text) <= count;
+    return count < 4 || fits ? text : `${firstBytes(text, count - 3)}...`;
+  },
+});
 
-export function repeat(this: Environment, times: unknown, value: unknown): string {
-  const count = Number(integerArgument('repeat', times));
-  const text = stringArgument('repeat', value);
-  if (count < 0) throw new Fault('value', `cannot repeat a string ${count} times`);
-  checkStringLength(count * text.length, this.limits);
-  return text.repeat(count);
-}
+export const repeat = helper({
+  about: 'The string, n times.',
+  takes: { n: 'integer', s: 'string' },
+  gives: 'string',
+  run(times, value) {
+    const count = Number(integerArgument('repeat', times));
+    const text = stringArgument('repeat', value);
+    if (count < 0) throw new Fault('value', `cannot repeat a string ${count} times`);
+    checkStringLength(count * text.length, this.limits);
+    return text.repeat(count);
+  },
+});
 
 const MATCHES_AT_ONCE = 4096;
 
-export function replace(this: Environment, old: unknown, fresh: unknown, value: unknown): string {
-  const target = stringArgument('replace', old);
-  const replacement = stringArgument('replace', fresh);
-  const text = stringArgument('replace', value);
-  if (target === '') {
-    checkStringLength(text.length + (countCharacters(text) + 1) * replacement.length, this.limits);
-    const follow = (piece: string) => [...piece, ''].join(replacement);
-    return replacement + escapeWithin(text, follow, this.limits);
-  }
-  // In batches, because `replaceAll` and `split` both hold an object for every match.
-  let replaced = '';
-  let start = 0;
-  while (start <= text.length) {
-    const parts = start === 0 ? [] : [''];
-    while (parts.length < MATCHES_AT_ONCE && start <= text.length) {
-      const found = text.indexOf(target, start);
-      const end = found < 0 ? text.length : found;
-      parts.push(text.slice(start, end));
-      start = end + target.length;
+export const replace = helper({
+  about: 'The string with every old replaced by new.',
+  takes: { old: 'string', new: 'string', s: 'string' },
+  gives: 'string',
+  run(old, fresh, value) {
+    const target = stringArgument('replace', old);
+    const replacement = stringArgument('replace', fresh);
+    const text = stringArgument('replace', value);
+    if (target === '') {
+      checkStringLength(
+        text.length + (countCharacters(text) + 1) * replacement.length,
+        this.limits,
+      );
+      const follow = (piece: string) => [...piece, ''].join(replacement);
+      return replacement + escapeWithin(text, follow, this.limits);
     }
-    replaced += joinWithin(parts, replacement, this);
-    checkStringLength(replaced.length, this.limits);
-  }
-  return replaced;
-}
+    // In batches, because `replaceAll` and `split` both hold an object for every match.
+    let replaced = '';
+    let start = 0;
+    while (start <= text.length) {
+      const parts = start === 0 ? [] : [''];
+      while (parts.length < MATCHES_AT_ONCE && start <= text.length) {
+        const found = text.indexOf(target, start);
+        const end = found < 0 ? text.length : found;
+        parts.push(text.slice(start, end));
+        start = end + target.length;
+      }
+      replaced += joinWithin(parts, replacement, this);
+      checkStringLength(replaced.length, this.limits);
+    }
+    return replaced;
+  },
+});
 
 /** The string that each render split last, which a loop is likely to split again. */
 const lastSplits = /* @__PURE__ */ new Findings<Split>();
@@ -112,19 +160,20 @@ interface Split {
   readonly parts: readonly unknown[];
 }
 
-export function splitList(
-  this: Environment,
-  separator: unknown,
-  value: unknown,
-): readonly unknown[] {
-  const mark = stringArgument('splitList', separator);
-  const text = stringArgument('splitList', value);
-  const last = lastSplits.get(this);
-  if (last?.mark === mark && last.text === text) return last.parts;
-  const parts = split(text, mark, this);
-  if (parts.length >= MANY) lastSplits.set(this, { mark, text, parts });
-  return parts;
-}
+export const splitList = helper({
+  about: 'The parts of the string between the separators.',
+  takes: { separator: 'string', s: 'string' },
+  gives: { listOf: 'string' },
+  run(separator, value) {
+    const mark = stringArgument('splitList', separator);
+    const text = stringArgument('splitList', value);
+    const last = lastSplits.get(this);
+    if (last?.mark === mark && last.text === text) return last.parts;
+    const parts = split(text, mark, this);
+    if (parts.length >= MANY) lastSplits.set(this, { mark, text, parts });
+    return parts;
+  },
+});
 
 function split(text: string, mark: string, { limits }: Environment): readonly unknown[] {
   if (mark === '') return itemsOf(text, limits);
@@ -133,24 +182,39 @@ function split(text: string, mark: string, { limits }: Environment): readonly un
   throw limitFault('this string has too many parts', 'rangeSteps', limits);
 }
 
-export function join(this: Environment, separator: unknown, value: unknown): string {
-  const items = isListLike(kindOf(value)) ? itemsOf(value, this.limits) : [value];
-  return joinWithin(textsOf(items, this), stringArgument('join', separator), this);
-}
+export const join = helper({
+  about: 'The items as text with the separator between them, leaving out nil.',
+  takes: { separator: 'string', list: 'any' },
+  gives: 'string',
+  run(separator, value) {
+    const items = isListLike(kindOf(value)) ? itemsOf(value, this.limits) : [value];
+    return joinWithin(textsOf(items, this), stringArgument('join', separator), this);
+  },
+});
 
-export function quote(this: Environment, ...values: unknown[]): string {
-  return joinWithin(
-    textsOf(values, this).map((text) => quoteText(text, this.limits)),
-    ' ',
-    this,
-  );
-}
+export const quote = helper({
+  about: "Each value in double quotes, with Go's escapes.",
+  takes: { '...values': 'any' },
+  gives: 'string',
+  run(...values) {
+    return joinWithin(
+      textsOf(values, this).map((text) => quoteText(text, this.limits)),
+      ' ',
+      this,
+    );
+  },
+});
 
-export function plural(one: unknown, many: unknown, count: unknown): string {
-  const singular = stringArgument('plural', one);
-  const other = stringArgument('plural', many);
-  return Number(integerArgument('plural', count)) === 1 ? singular : other;
-}
+export const plural = helper({
+  about: 'The first if the count is 1, or else the second.',
+  takes: { one: 'string', many: 'string', count: 'integer' },
+  gives: 'string',
+  run(one, many, count) {
+    const singular = stringArgument('plural', one);
+    const other = stringArgument('plural', many);
+    return Number(integerArgument('plural', count)) === 1 ? singular : other;
+  },
+});
 
 /** The text of each value that is not nil. */
 function textsOf(values: readonly unknown[], env: Environment): string[] {
@@ -158,7 +222,7 @@ function textsOf(values: readonly unknown[], env: Environment): string[] {
   let length = 0;
   for (const value of values) {
     if (value === undefined || value === null) continue;
-    const text = textOf(value, env);
+    const text = asText(value, env);
     checkStringLength((length += text.length), env.limits);
     texts.push(text);
   }

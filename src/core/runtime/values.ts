@@ -197,7 +197,7 @@ export function isTrue(value: unknown): boolean {
   return value !== undefined && value !== null && isFilled(value);
 }
 
-function isFilled(value: NonNullable<unknown>): boolean {
+function isFilled(value: unknown): boolean {
   switch (kindOf(value)) {
     case 'number':
       return Number(value) !== 0;

@@ -54,12 +54,13 @@ const hook = `export async function load(url, context, next) {
   for (const target of ${JSON.stringify(MUTANTS.map(({ target }) => target))}) {
     const [file, name] = target.split('#');
     if (!url.endsWith('/src/core/' + file)) continue;
+    loaded.source = String(loaded.source).replace('const ' + name + '=', 'let ' + name + '=');
     loaded.source += \`\n{
       const real = \${name};
-      \${name} = (...args) => {
+      \${name} = Object.assign(function (...args) {
         const fault = plantedFaults.get('\${target}');
-        return fault ? fault(real, ...args) : real(...args);
-      };
+        return fault ? fault(real.bind(this), ...args) : real.apply(this, args);
+      }, real);
       Object.defineProperty(\${name}, 'length', { value: real.length });
     }\`;
   }

@@ -1,14 +1,14 @@
 /** The functions `html` and `urlquery`, where they end a pipeline and so stand in for an escaper. */
 import type { EscapeEnvironment } from '../environment.ts';
-import { html, urlquery } from '../format/text-escapers.ts';
+import { escapeAsHtml, escapeAsQuery } from '../format/text-escapers.ts';
 import { textOf } from './text.ts';
 
 export function predefinedHtml(value: unknown, env: EscapeEnvironment): string {
-  return byUser('html', value, env) ?? html.call(env, value);
+  return byUser('html', value, env) ?? escapeAsHtml([value], env);
 }
 
 export function predefinedUrlquery(value: unknown, env: EscapeEnvironment): string {
-  return byUser('urlquery', value, env) ?? urlquery.call(env, value);
+  return byUser('urlquery', value, env) ?? escapeAsQuery([value], env);
 }
 
 /** As in Go, a user's function of the name stands in as well. Many mark markup with an `html`. */

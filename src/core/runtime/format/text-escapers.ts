@@ -13,12 +13,12 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '>': '&gt;',
 };
 
-export function html(this: Environment, ...values: unknown[]): string {
-  return escapeAll(values, this, (text) => text.replace(/[\0"'&<>]/g, (mark) => ENTITIES[mark]!));
+export function escapeAsHtml(values: unknown[], env: Environment): string {
+  return escapeAll(values, env, (text) => text.replace(/[\0"'&<>]/g, (mark) => ENTITIES[mark]!));
 }
 
-export function js(this: Environment, ...values: unknown[]): string {
-  return escapeAll(values, this, (text) => text.replace(/[^ -\x7f]|[\\'"<>&=]/gu, escapeInScript));
+export function escapeAsJs(values: unknown[], env: Environment): string {
+  return escapeAll(values, env, (text) => text.replace(/[^ -\x7f]|[\\'"<>&=]/gu, escapeInScript));
 }
 
 function escapeInScript(character: string): string {
@@ -27,8 +27,8 @@ function escapeInScript(character: string): string {
   return `\\u${hex(character.codePointAt(0)!, 4).toUpperCase()}`;
 }
 
-export function urlquery(this: Environment, ...values: unknown[]): string {
-  return escapeAll(values, this, (text) =>
+export function escapeAsQuery(values: unknown[], env: Environment): string {
+  return escapeAll(values, env, (text) =>
     encodeURIComponent(text).replace(/%20|[!'()*]/g, (mark) =>
       mark === '%20' ? '+' : `%${hex(mark.charCodeAt(0), 2).toUpperCase()}`,
     ),

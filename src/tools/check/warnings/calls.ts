@@ -1,5 +1,5 @@
 /** Calls that are wrong whatever the data. */
-import { arityOf, wrongCount } from '../../../core/compile/function-calls.ts';
+import { signatureOf, wrongCount } from '../../../core/compile/library.ts';
 import type { Vocabulary } from '../../../core/compile/unit.ts';
 import { Fault, warningAt, type TemplateWarning } from '../../../core/errors.ts';
 import { placeIn } from '../../../core/source.ts';
@@ -51,9 +51,9 @@ function slipIn(
   }
 
   const { name } = head;
-  const arity = arityOf(name, vocabulary);
-  if (!arity) return undefined;
-  const reason = wrongCount(name, arity, args.length);
+  const signature = signatureOf(name, vocabulary);
+  if (!signature) return undefined;
+  const reason = wrongCount(signature, args.length);
   if (reason) {
     const remedy = isArgument
       ? `Put parentheses around ${name} and its arguments.`

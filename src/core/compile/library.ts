@@ -1,0 +1,104 @@
+/** The signature of each function that needs no supplying, as its declaration gives it. */
+import type { Declaration, Origin, ResultKind, ValueKind } from '../functions/declare.ts';
+import * as support from '../support.ts';
+import { isSupportName, type SupportName, type Vocabulary } from './unit.ts';
+
+export interface Parameter {
+  readonly name: string;
+  /** An argument may be of any of these. */
+  readonly kinds: readonly ValueKind[];
+  readonly count: 'one' | 'optional' | 'rest';
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly about: string;
+  readonly parameters: readonly Parameter[];
+  readonly result: ResultKind;
+  /** The fewest and the most arguments that it takes. */
+  readonly min: number;
+  readonly max: number;
+  /** What generated code calls. Undefined where the compiler writes the code out itself. */
+  readonly exported: SupportName | undefined;
+}
+
+/** The built-in functions that decide how their own arguments are evaluated. */
+const FORMS: Readonly<Record<string, Declaration>> = {
+  and: {
+    about: 'The first argument that is false, or else the last. The rest are not evaluated.',
+    takes: { a: 'any', '...more': 'any' },
+    gives: { oneOf: ['a', 'more'] },
+  },
+  or: {
+    about: 'The first argument that is true, or else the last. The rest are not evaluated.',
+    takes: { a: 'any', '...more': 'any' },
+    gives: { oneOf: ['a', 'more'] },
+  },
+  call: {
+    about: 'The result of a function that is a value.',
+    takes: { f: 'function', '...args': 'held' },
+    gives: { resultOf: 'f' },
+  },
+};
+
+/** It needs the depth of its caller, which only generated code has. */
+const INCLUDE: Declaration = {
+  about: "The markup of a template, as a value. Without data, it gets the page's.",
+  takes: { name: 'string', 'data?': 'held' },
+  gives: 'trusted',
+};
+
+function signatureFrom(
+  key: string,
+  origin: Origin,
+  { name = key, about, takes, gives }: Declaration,
+  exported?: SupportName,
+): Signature {
+  const parameters = Object.entries(takes).map(([spelling, kinds]): Parameter => {
+    const count = spelling.startsWith('...') ? 'rest' : spelling.endsWith('?') ? 'optional' : 'one';
+    return { name: spelling.replace(/[.?]/g, ''), kinds: [kinds].flat(), count };
+  });
+  const min = parameters.filter(({ count }) => count === 'one').length;
+  const max = parameters.at(-1)?.count === 'rest' ? Infinity : parameters.length;
+  return { name, origin, about, parameters, result: gives, min, max, exported };
+}
+
+function declaredAs(exported: SupportName): Signature[] {
+  const value = support[exported];
+  if (typeof value !== 'function' || !('declaration' in value)) return [];
+  return [signatureFrom(exported, value.origin, value.declaration, exported)];
+}
+
+export const library: ReadonlyMap<string, Signature> = new Map(
+  [
+    ...Object.entries(FORMS).map(([name, form]) => signatureFrom(name, 'builtin', form)),
+    signatureFrom('include', 'helper', INCLUDE),
+    ...Object.keys(support).sort().filter(isSupportName).flatMap(declaredAs),
+  ].map((signature) => [signature.name, signature]),
+);
+
+function namesFrom(origin: Origin): readonly string[] {
+  return [...library.values()].filter((each) => each.origin === origin).map(({ name }) => name);
+}
+
+export const builtinNames = namesFrom('builtin');
+export const helperNames = namesFrom('helper');
+
+export function isForm(name: string): boolean {
+  return Object.hasOwn(FORMS, name);
+}
+
+/** Undefined for a function of the user's. */
+export function signatureOf(name: string, vocabulary: Vocabulary): Signature | undefined {
+  const signature = vocabulary.replaced.has(name) ? undefined : library.get(name);
+  return signature?.origin === 'builtin' || vocabulary.helpers ? signature : undefined;
+}
+
+/** Why a function cannot be given that many arguments, if it cannot. */
+export function wrongCount({ name, min, max }: Signature, count: number): string | undefined {
+  if (count >= min && count <= max) return undefined;
+  const wanted = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const noun = String(wanted).endsWith(' 1') || wanted === 1 ? 'argument' : 'arguments';
+  return `${name} takes ${wanted} ${noun}, but was given ${count}`;
+}
