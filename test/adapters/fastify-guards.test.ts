@@ -24,6 +24,10 @@ const guards = {
     reply.code(403).send(await reply.viewAsync(page)),
   'sent later, not returned': (page) => async (_request, reply) =>
     void reply.code(403).send(await reply.viewAsync(page)),
+  'kept and sent, not returned': (page) => async (_request, reply) => {
+    const html = await reply.viewAsync(page);
+    reply.code(403).send(html);
+  },
 };
 
 /** Each place where an answer can wait, given the function that does the waiting. */

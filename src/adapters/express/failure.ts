@@ -39,7 +39,7 @@ function lastResortOf(app: Application, isLast: () => boolean): ErrorRequestHand
     visit.log(error);
     responder
       .failure(visit, error, production)
-      .then((answer) => res.send(String(visit.bodyOf(answer))))
+      .then((answer) => res.send(visit.textOf(answer)))
       .catch(next);
   };
 }

@@ -59,7 +59,7 @@ export function rendering(views: AppViews, res: Response, order?: Order, callbac
       ? responder.wholePage(at, name, data, order.options, 'gathered').then((answer) => {
           // HTML is what `res.send` says anyway, and the wrapper may yet send something else.
           if (answer.headers['Content-Type'] === HTML_TYPE) delete answer.headers['Content-Type'];
-          return String(at.bodyOf(answer));
+          return at.textOf(answer);
         })
       : responder.text(at, name, data);
     text.then((html) => given(null, html), given).catch(fail);

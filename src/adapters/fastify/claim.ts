@@ -26,7 +26,7 @@ interface Claim {
 const CLAIM = Symbol('gopherview.claim');
 type Claimed = FastifyReply & { [CLAIM]: Claim };
 
-export const claimOf = (reply: FastifyReply): Claim | undefined => (reply as Claimed)[CLAIM];
+const claimOf = (reply: FastifyReply): Claim | undefined => (reply as Claimed)[CLAIM];
 
 /** Notes that a scope renders for this reply. It changes nothing that Fastify sees. */
 export function claim(reply: FastifyReply, scope: Scope, stage?: Claim['stage']): Claim {
@@ -49,13 +49,22 @@ export function hold(reply: FastifyReply): void {
   if (!known.send) {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on this reply
     known.send = reply.send;
-    Object.defineProperty(reply, 'sent', { configurable: true, get: sent });
-    Object.assign(reply, { send, then });
+    reply.send = send;
+    reply.then = then;
   }
+  if (known.stage !== 'unanswered') replaceSent(reply);
   // `handlerTimeout` spares a reply that is sent, so there it holds only while a hook returns.
   const isTimed = reply.routeOptions.handlerTimeout > 0;
   known.isUnawaited = !(isTimed && reply.request.signal.aborted);
   if (isTimed) afterPromises(() => (known.isUnawaited = false));
+}
+
+/** For Fastify's hooks: `reply.send(await reply.viewAsync(…))` calls the `send` that ours replaced. */
+export function noteStage(reply: FastifyReply, stage: Claim['stage']): Claim | undefined {
+  const known = claimOf(reply);
+  if (known?.stage === 'unanswered') replaceSent(reply);
+  if (known) known.stage = stage;
+  return known;
 }
 
 /** An error handler must find the reply unsent, so a hook that has just rendered ends first. */
@@ -75,6 +84,10 @@ export function letSendFinish(reply: FastifyReply): void {
 
 const prototypeOf = (reply: FastifyReply) => Object.getPrototypeOf(reply) as FastifyReply;
 
+/** This is slow, so it is left until a reply has an answer that has not gone out. */
+const replaceSent = (reply: FastifyReply) =>
+  Object.defineProperty(reply, 'sent', { configurable: true, get: sent });
+
 function sent(this: Claimed): boolean {
   const { stage, isUnawaited, isInSend } = this[CLAIM];
   if (Reflect.get(prototypeOf(this), 'sent', this)) return true;
@@ -91,16 +104,18 @@ function send(this: Claimed, ...args: unknown[]): FastifyReply {
   // Fastify sends undefined for an async handler that answered, but did not return the reply.
   if (stage === 'answered' && args.length > 0 && payload === undefined) return this;
   known.stage = payload instanceof Error ? 'failing' : 'answered';
-  if (isClientLeft(payload)) return this;
   known.isInSend = true;
   try {
+    if (isClientLeft(payload)) return this;
     if (isTemplateError(payload) && payload !== known.payload && !this.sent) this.code(500);
     known.payload = payload;
     return known.send!.call(this, payload);
   } finally {
     known.isInSend = isInSend;
+    const isPending = stage === 'unanswered' && !this.raw.writableEnded;
+    if (isPending) replaceSent(this);
     // This is the string from `viewAsync`. A handler that returns it never waits for the reply.
-    if (stage === 'unanswered' && known.stage === 'answered') {
+    if (isPending && known.stage === 'answered') {
       letSendFinish(this);
       afterPromises(() => (known.isUnawaited = false));
     }

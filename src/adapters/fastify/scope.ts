@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { callbackify } from 'node:util';
 import { isTemplateError, NodeVisit, PLAIN_FAILURE, RELOAD_PATH } from '../http/index.ts';
 import type { AdapterOptions, LiveReload, NodeResponder, ViewCall } from '../http/index.ts';
-import { claim, claimOf, hold } from './claim.ts';
+import { claim, hold, noteStage } from './claim.ts';
 
 export type FastifyViewsOptions = AdapterOptions<FastifyRequest>;
 
@@ -30,11 +30,10 @@ export class Scope {
   }
 
   /** A page as a string, for other code to send. */
-  async text(reply: FastifyReply, call: ViewCall, locals?: object): Promise<string> {
+  text(reply: FastifyReply, call: ViewCall, locals?: object): Promise<string> {
     claim(reply, this);
     hold(reply);
-    const visit = this.visit(reply, locals);
-    return String(visit.bodyOf(await this.responder.wholePage(visit, ...call)));
+    return this.responder.pageText(this.visit(reply, locals), call);
   }
 
   /** Gives the path that the route is under. Scopes that share a prefix each get their own. */
@@ -56,8 +55,7 @@ export class Scope {
  */
 function answerFailures(app: Joined): void {
   app.addHook('onError', (_request, reply, error, done) => {
-    const known = claimOf(reply);
-    if (known) known.stage = 'failing';
+    const known = noteStage(reply, 'failing');
     if (!isTemplateError(error)) return done();
     // With no claim, a route got the error from `app.view` or the engine, and let it through.
     const scope = known?.scope ?? (reply.server as Joined)[SCOPE]!;
@@ -67,11 +65,10 @@ function answerFailures(app: Joined): void {
   });
 
   app.addHook('onSend', (_request, reply, payload, done) => {
-    const known = claimOf(reply);
-    if (!known) return done(null, payload);
-    const { scope, payload: error } = known;
-    known.stage = 'answered';
-    if (!isTemplateError(error)) return done(null, payload);
+    const known = noteStage(reply, 'answered');
+    const error = known?.payload;
+    if (!known || !isTemplateError(error)) return done(null, payload);
+    const { scope } = known;
     known.payload = undefined;
     if (!scope.responder.hasErrorPage()) {
       const { statusCode } = reply.removeHeader('content-length');

@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events';
 import type { IncomingHttpHeaders, Server, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { constants, createGzip } from 'node:zlib';
+import { decode } from '../../core/runtime/pieces.ts';
 import type { Answer, Visit } from './responder/visit.ts';
 
 export interface HasHeaders {
@@ -14,6 +15,7 @@ interface Reply {
   getHeader(name: string): number | string | string[] | undefined;
   header(name: string, value: string): unknown;
   removeHeader(name: string): unknown;
+  type(value: string): unknown;
 }
 
 interface Facts<Request> extends Pick<Visit<Request>, 'request' | 'locals' | 'nonce' | 'log'> {
@@ -56,22 +58,31 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
     return signalOf(this.raw);
   }
 
-  /** Puts an answer's headers on the response, and gives its body as Node's servers take it. */
-  bodyOf(answer: Answer<Uint8Array>): Buffer;
-  bodyOf(answer: Answer): Buffer | Readable;
+  /** Puts an answer's headers on the response, and gives its body as a string. */
+  textOf({ headers, body }: Answer<Uint8Array>): string {
+    this.#setHeaders(headers);
+    return decode(body);
+  }
+
+  /** The same, with the body as bytes or as a Node stream. */
   bodyOf({ headers, body }: Answer): Buffer | Readable {
-    for (const name in headers) {
-      const value = headers[name];
-      if (value === undefined) this.#reply.removeHeader(name);
-      // Express's `header` would parse the content type again.
-      else if (this.#reply === (this.raw as object)) this.raw.setHeader(name, value);
-      else this.#reply.header(name, value);
-    }
+    this.#setHeaders(headers);
     if (body instanceof Uint8Array) return bufferOver(body);
     const reader = body.getReader();
     // The loaders stop with the response, even if something else was sent in the page's place.
     onClosed(this.raw, () => void reader.cancel().catch(() => {}));
     return Readable.from(this.raw.req.method === 'HEAD' ? [] : flushedChunks(reader));
+  }
+
+  #setHeaders(headers: Answer['headers']): void {
+    for (const name in headers) {
+      const value = headers[name];
+      if (value === undefined) this.#reply.removeHeader(name);
+      // Express's `header` would parse the content type again, and Fastify's `type` is faster.
+      else if (this.#reply === (this.raw as object)) this.raw.setHeader(name, value);
+      else if (name === 'Content-Type') this.#reply.type(value);
+      else this.#reply.header(name, value);
+    }
   }
 }
 

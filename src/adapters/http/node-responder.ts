@@ -50,6 +50,12 @@ export class NodeResponder<Request extends HasHeaders> extends Responder<
     }
   }
 
+  /** Sets the page's headers, and gives it as a string for other code to send. */
+  async pageText(visit: NodeVisit<Request>, [name, data, given]: ViewCall): Promise<string> {
+    const answer = this.answer(visit, name, data, given, 'in place');
+    return visit.textOf((answer instanceof Promise ? await answer : answer) as Answer<Uint8Array>);
+  }
+
   protected override answer(
     visit: NodeVisit<Request>,
     name: string,
