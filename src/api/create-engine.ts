@@ -4,6 +4,8 @@ import { builtinNames, helperNames } from '../core/compile/library.ts';
 import type { Engine } from '../core/engine/api.ts';
 import { ViewEngine } from '../core/engine/engine.ts';
 import { Escaper } from '../core/escape/escaper.ts';
+import { escapingPass } from '../core/escape/link.ts';
+import { xmlDialect } from '../core/escape/xml/dialect.ts';
 import type { EngineOptions } from '../core/options.ts';
 import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
 import type { Settings } from '../core/runtime/render.ts';
@@ -68,8 +70,11 @@ export function assemble(given: EngineOptions) {
   const escaper = new Escaper(options.escaping ?? {}, limits);
   const inspector = cache ? undefined : new Inspector(warn);
   const vocabulary = { helpers: true, replaced: new Set(own), probes: inspector };
-  const text = new Compiler(undefined, vocabulary);
-  const compilers = { html: new Compiler(escaper, vocabulary), text, xml: text };
+  const compilers = {
+    html: new Compiler(escaper.escape, vocabulary),
+    text: new Compiler(undefined, vocabulary),
+    xml: new Compiler(escapingPass(xmlDialect, limits), vocabulary),
+  };
   const checkSettings: CheckSettings = { options, limits, compilers, functions };
   const audit = (snapshot: Snapshot) => new Audit(snapshot, checkSettings);
   const views = new FilePages(openFiles(options, limits), {

@@ -108,6 +108,6 @@ export class Namespace {
 
   #newCompiler(): Compiler {
     const replaced = new Set(Object.keys(this.#funcs));
-    return new Compiler(this.#escaper, { helpers: false, replaced });
+    return new Compiler(this.#escaper?.escape, { helpers: false, replaced });
   }
 }

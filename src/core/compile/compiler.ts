@@ -1,6 +1,5 @@
-import type { Escaper } from '../escape/escaper.ts';
 import { withoutEscaping } from '../escape/plain.ts';
-import type { EscapedCall, EscapedTemplate, Resolve } from '../escape/steps.ts';
+import type { Escape, EscapedCall, EscapedTemplate, Resolve } from '../escape/steps.ts';
 import { withinStack } from '../limits.ts';
 import type { Program, Routine, Run } from '../runtime/program.ts';
 import type { Place } from '../source.ts';
@@ -16,21 +15,17 @@ interface Loaded extends Pick<GeneratedCode, 'needs'> {
 /** Takes trees to running code. A template that many sets share is compiled once. */
 export class Compiler {
   readonly vocabulary: Vocabulary;
-  readonly #escaper: Escaper | undefined;
+  readonly escape: Escape;
   readonly #loaded = new WeakMap<EscapedTemplate, Loaded>();
 
-  /** With no escaper, it compiles text templates. */
-  constructor(escaper: Escaper | undefined, vocabulary: Vocabulary) {
-    this.#escaper = escaper;
+  /** With no `escape`, it compiles text templates. */
+  constructor(escape: Escape | undefined, vocabulary: Vocabulary) {
+    this.escape = escape ?? withoutEscaping;
     this.vocabulary = vocabulary;
   }
 
   compile(entry: Tree, resolve: Resolve): Program {
     return withinStack(entry.source.name, () => this.#link(this.escape(entry, resolve)));
-  }
-
-  escape(entry: Tree, resolve: Resolve): EscapedCall {
-    return this.#escaper?.escape(entry, resolve) ?? withoutEscaping(entry, resolve);
   }
 
   generate(template: EscapedTemplate): GeneratedCode {

@@ -51,11 +51,12 @@ export class Job {
     const { name } = this.#page;
     const { signal } = this.#options;
     if (signal?.aborted) throw abortError(signal.reason, name);
+    const loader = this.#loaders.ofPage(this.#page, fragment);
     const print = (dot: unknown) => {
       render.data = dot;
+      if (loader) render.documentStart = render.progress();
       for (const program of programs) render.run(program, dot, 0);
     };
-    const loader = this.#loaders.ofPage(this.#page, fragment);
     if (loader && this.#mode === 'synchronous') throw mustAwait('this page', { file: name });
     try {
       render.pass(name, () =>

@@ -3,15 +3,13 @@ import type { Command, Pipeline } from '../syntax/nodes.ts';
 import type { Span } from '../source.ts';
 import { attempt } from './conditional.ts';
 import { isComment, isUrl, type Context, type State } from './context.ts';
+import type { RefuseSpan } from './dialect.ts';
 import { constant, dataGuards } from './guards.ts';
 import { forLibrary, mayCompletePrefix } from './libraries.ts';
 import { landing } from './join.ts';
 import { namesAfterData } from './names.ts';
 import type { EscaperName } from './steps.ts';
 import { schemeAfterValue } from './url.ts';
-
-/** Ends the pass with an error about a span of the template. */
-export type RefuseSpan = (span: Span, reason: string, hint: string) => never;
 
 export interface EscapedAction {
   readonly pipeline: Pipeline;

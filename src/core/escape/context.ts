@@ -125,10 +125,6 @@ export function keyOf(context: Context): string {
   return context.state === 'text' ? '' : JSON.stringify(context);
 }
 
-export function isSame(a: Context, b: Context): boolean {
-  return a === b || keyOf(a) === keyOf(b);
-}
-
 /** The state in which an attribute's value begins. */
 export function valueState(attribute: Attribute): State {
   return attribute === 'text' || attribute === 'scriptType' ? 'value' : attribute;

@@ -70,6 +70,9 @@ export interface EscapedCall {
 /** Finds the template that a call names. It may throw a better error than "unknown template". */
 export type Resolve = (name: string, call: Place) => Tree | undefined;
 
+/** Escapes `entry`, which begins and must end between elements, and all that it calls. */
+export type Escape = (entry: Tree, resolve: Resolve) => EscapedCall;
+
 export function everyCall(root: EscapedCall): Set<EscapedCall> {
   const calls = new Set([root]);
   for (const { callees } of calls) for (const callee of callees) if (callee) calls.add(callee);

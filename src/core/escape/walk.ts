@@ -2,77 +2,73 @@
 import type { Span } from '../source.ts';
 import type * as Syntax from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
-import { afterAction, escapeAction, type RefuseSpan } from './action.ts';
-import { isContent, isSame, keyOf, TEXT, type Context } from './context.ts';
-import { describe } from './describe.ts';
-import { guardedText, noteUnfinished } from './guards.ts';
-import { doubtBetween, everyTurn, join, landing } from './join.ts';
-import type { Rules } from './rules.ts';
+import { isSameIn, type BaseContext, type Dialect, type RefuseSpan } from './dialect.ts';
 import type { EscapedTemplate, Step } from './steps.ts';
-import { escapeText } from './text.ts';
-import { DROPPED_VALUE, unescapedScript, withWarnings, type Concern } from './warnings.ts';
+import { withWarnings, type Concern } from './warnings.ts';
 
 /** A call that a walk has met, and must know the end of. */
-export interface Call {
+export interface Call<Context> {
   readonly name: string;
   readonly span: Span;
   readonly start: Context;
 }
 
 /** A walk pauses at each call, so that a long chain of calls needs no deep stack. */
-export type Walking<Result> = Generator<Call, Result, { callee: number; end: Context }>;
+type Walking<Context, Result> = Generator<Call<Context>, Result, { callee: number; end: Context }>;
 
-export interface Walked {
+export interface Walked<Context> {
   readonly template: EscapedTemplate;
   readonly end: Context;
   /** The last tag, comment or call that the template left open. */
   readonly opened: Span | undefined;
 }
 
-export interface Surroundings {
-  readonly rules: Rules;
+interface Surroundings<Context extends BaseContext> {
+  readonly dialect: Dialect<Context>;
   readonly refuse: RefuseSpan;
   /** Throws once a piece of the template has been escaped in too many ways. */
   checkRepeats(count: number, span: Span): void;
 }
 
 /** `end` is undefined where every path leaves by `break` or `continue`. */
-interface Block {
+interface Block<Context> {
   readonly steps: readonly Step[];
   readonly end: Context | undefined;
 }
 
-interface Turn extends Block {
+interface Turn<Context> extends Block<Context> {
   readonly end: Context;
 }
 
 const BALANCE = 'Close in each branch what it opens: tags, quotes, strings and comments.';
 
-export class Walk {
+export class Walk<Context extends BaseContext> {
   readonly #tree: Tree;
-  readonly #around: Surroundings;
+  readonly #around: Surroundings<Context>;
+  readonly #dialect: Dialect<Context>;
   /** The `break` and `continue` nodes of the innermost loop so far, with their contexts. */
   #jumps: [Syntax.JumpNode, Context][] = [];
   /** Without these, loops nested n deep would be walked 2ⁿ times. */
-  readonly #turns = new Map<Syntax.RangeNode, Map<string, Turn>>();
+  readonly #turns = new Map<Syntax.RangeNode, Map<string, Turn<Context>>>();
   /** Inside loops: where each action and call was first met. */
   readonly #firstMet = new Map<Span, Context>();
   #loopDepth = 0;
   #opened: Span | undefined;
   readonly #concerns = new Map<Span, Concern>();
 
-  constructor(tree: Tree, around: Surroundings) {
+  constructor(tree: Tree, around: Surroundings<Context>) {
     this.#tree = tree;
     this.#around = around;
+    this.#dialect = around.dialect;
   }
 
-  *run(start: Context): Walking<Walked> {
+  *run(start: Context): Walking<Context, Walked<Context>> {
     const { steps, end = start } = yield* this.#block(this.#tree.body, start);
     const template = withWarnings(this.#tree, steps, this.#concerns);
     return { template, end, opened: this.#opened };
   }
 
-  *#block(nodes: readonly Syntax.Node[], start: Context): Walking<Block> {
+  *#block(nodes: readonly Syntax.Node[], start: Context): Walking<Context, Block<Context>> {
     const steps: Step[] = [];
     let at: Context | undefined = start;
     for (const node of nodes) {
@@ -110,14 +106,10 @@ export class Walk {
   }
 
   #text(node: Syntax.TextNode, start: Context, steps: Step[]): Context {
-    const { rules, refuse } = this.#around;
-    const { text, end, opened } = escapeText(node.text, start, rules, (at, reason, hint) =>
-      refuse(characterOf(node, at), reason, hint),
-    );
-    steps.push(...guardedText(text === node.text ? node : { ...node, text }, start));
-    if (end === TEXT) return end;
-    if (opened >= 0) this.#opened = characterOf(node, opened);
-    return end.state === 'comment' && !rules.keepComments ? end : noteUnfinished(start, text, end);
+    const { steps: own, end, opened } = this.#dialect.text(node, start, this.#around.refuse);
+    steps.push(...own);
+    this.#opened = opened ?? this.#opened;
+    return end;
   }
 
   #action(node: Syntax.ActionNode, before: Context, steps: Step[]): Context {
@@ -125,21 +117,22 @@ export class Walk {
       steps.push({ ...node, type: 'assign' });
       return before;
     }
-    const context = landing(before);
-    const { rules, refuse } = this.#around;
+    const { dialect, refuse } = this.#around;
+    const context = dialect.landing(before);
     const doubt = this.#compareTurns(node, context);
-    if (doubt) escapeAction(node, doubt, refuse);
-    const { pipeline, escapers, dropped } = escapeAction(node, context, refuse);
+    if (doubt) dialect.action(node, doubt, refuse);
+    const { pipeline, escapers, concern, end } = dialect.action(node, context, refuse);
     steps.push({ ...node, type: 'print', pipeline, escapers });
-    if (dropped) this.#concerns.set(node, DROPPED_VALUE);
-    if (context.libraryScript && context.quote && context.attribute !== 'js') {
-      this.#concerns.set(node, unescapedScript(context.libraryScript, rules.attributes));
-    }
-    return afterAction(context);
+    if (concern) this.#concerns.set(node, concern);
+    return end;
   }
 
-  *#condition(node: Syntax.ConditionNode, start: Context, steps: Step[]): Walking<Block['end']> {
-    const blocks: Block[] = [];
+  *#condition(
+    node: Syntax.ConditionNode,
+    start: Context,
+    steps: Step[],
+  ): Walking<Context, Context | undefined> {
+    const blocks: Block<Context>[] = [];
     for (const { body } of node.branches) blocks.push(yield* this.#block(body, start));
     const otherwise = yield* this.#block(node.otherwise, start);
     const branches = node.branches.map(({ pipeline }, at) => ({
@@ -154,22 +147,26 @@ export class Walk {
     );
   }
 
-  *#range(node: Syntax.RangeNode, start: Context, steps: Step[]): Walking<Block['end']> {
+  *#range(
+    node: Syntax.RangeNode,
+    start: Context,
+    steps: Step[],
+  ): Walking<Context, Context | undefined> {
     let { steps: body, end } = yield* this.#turn(node, start);
-    if (!isSame(start, end)) {
+    if (!isSameIn(this.#dialect, start, end)) {
       const second = yield* this.#turn(node, end);
       end = this.#join(end, second.end, node, 'the first turn of this range', 'the second')!;
-      body = (yield* this.#turn(node, everyTurn(start, end))).steps;
+      body = (yield* this.#turn(node, this.#dialect.everyTurn(start, end))).steps;
     }
     const otherwise = yield* this.#block(node.otherwise, start);
     steps.push({ ...node, body, otherwise: otherwise.steps });
     return this.#join(end, otherwise.end, node, 'a turn of this range', 'an empty range');
   }
 
-  *#turn(node: Syntax.RangeNode, start: Context): Walking<Turn> {
-    const turns = this.#turns.get(node) ?? new Map<string, Turn>();
+  *#turn(node: Syntax.RangeNode, start: Context): Walking<Context, Turn<Context>> {
+    const turns = this.#turns.get(node) ?? new Map<string, Turn<Context>>();
     this.#turns.set(node, turns);
-    const key = keyOf(start);
+    const key = this.#dialect.keyOf(start);
     const known = turns.get(key);
     if (known) return known;
     this.#around.checkRepeats(turns.size, node);
@@ -199,32 +196,32 @@ export class Walk {
     const first = this.#firstMet.get(node) ?? context;
     this.#firstMet.set(node, first);
     if (first.state === context.state && first.quote === context.quote)
-      return doubtBetween(first, context);
+      return this.#dialect.doubtBetween?.(first, context);
     return this.#around.refuse(
       node,
-      `this is ${describe(first)} on the first turn of a range, but ${describe(context)} on the next`,
+      `this is ${this.#dialect.describe(first)} on the first turn of a range, but ${this.#dialect.describe(context)} on the next`,
       'Close in the body of the range what it opens.',
     );
   }
 
-  *#template(node: Syntax.TemplateNode, start: Context, steps: Step[]): Walking<Context> {
-    const doubt = this.#compareTurns(node, landing(start));
-    if (doubt) yield { name: node.name, span: node, start: { ...doubt, brackets: 0 } };
-    // A callee is taken to close the brackets that it opens, or recursion would never settle.
-    const { brackets } = start;
-    const inner = brackets === 0 ? start : { ...start, brackets: 0 };
-    const { callee, end } = yield { name: node.name, span: node, start: inner };
+  *#template(node: Syntax.TemplateNode, start: Context, steps: Step[]): Walking<Context, Context> {
+    const { dialect, refuse } = this.#around;
+    const call = (at: Context) => ({ name: node.name, span: node, start: dialect.intoCall(at) });
+    const doubt = this.#compareTurns(node, dialect.landing(start));
+    if (doubt) yield call(doubt);
+    const { callee, end } = yield call(start);
     steps.push({ ...node, callee });
-    if (start === TEXT && end !== TEXT) this.#opened = node;
-    return brackets !== 0 && end.state.startsWith('js') ? { ...end, brackets } : end;
+    const after = dialect.afterCall(start, end, node, refuse);
+    if (dialect.isClosed(start) && !dialect.isClosed(after)) this.#opened = node;
+    return after;
   }
 
-  *#component(node: Syntax.ComponentNode, start: Context): Walking<Step> {
+  *#component(node: Syntax.ComponentNode, start: Context): Walking<Context, Step> {
     this.#checkAmongElements(node, start, 'markup cannot be inserted');
     const fills = [];
     for (const fill of node.fills) {
-      const { steps, end } = yield* this.#block(fill.body, TEXT);
-      this.#checkClosed(TEXT, end, node, 'the content given here');
+      const { steps, end } = yield* this.#block(fill.body, this.#dialect.start);
+      this.#checkClosed(this.#dialect.start, end, node, 'the content given here');
       fills.push({ ...fill, body: steps });
     }
     if (typeof node.target !== 'string') return { ...node, fills };
@@ -233,7 +230,7 @@ export class Walk {
     return { ...node, fills, callee };
   }
 
-  *#slot(node: Syntax.SlotNode, start: Context): Walking<Step> {
+  *#slot(node: Syntax.SlotNode, start: Context): Walking<Context, Step> {
     this.#checkAmongElements(node, start, 'a slot cannot stand');
     const { steps, end } = yield* this.#block(node.fallback, start);
     this.#checkClosed(start, end, node, 'the fallback of this slot');
@@ -241,15 +238,19 @@ export class Walk {
   }
 
   #checkAmongElements(span: Span, context: Context, problem: string): void {
-    if (isContent(context.state)) return;
-    this.#around.refuse(span, `${problem} ${describe(context)}`, 'Move it between elements.');
+    if (this.#dialect.isContent(context)) return;
+    this.#around.refuse(
+      span,
+      `${problem} ${this.#dialect.describe(context)}`,
+      'Move it between elements.',
+    );
   }
 
-  #checkClosed(start: Context, end: Block['end'], span: Span, what: string): void {
+  #checkClosed(start: Context, end: Context | undefined, span: Span, what: string): void {
     if (!end || (start.state === end.state && start.element === end.element)) return;
     this.#around.refuse(
       span,
-      `${what} begins ${describe(start)}, but ends ${describe(end)}`,
+      `${what} begins ${this.#dialect.describe(start)}, but ends ${this.#dialect.describe(end)}`,
       'Close in it the tags, quotes and comments that it opens.',
     );
   }
@@ -257,18 +258,12 @@ export class Walk {
   #join(a: Context | undefined, b: Context | undefined, span: Span, one: string, other: string) {
     if (!a || !b) return a ?? b;
     return (
-      join(a, b) ??
+      this.#dialect.join(a, b) ??
       this.#around.refuse(
         span,
-        `${one} ends ${describe(a)}, but ${other} ends ${describe(b)}`,
+        `${one} ends ${this.#dialect.describe(a)}, but ${other} ends ${this.#dialect.describe(b)}`,
         BALANCE,
       )
     );
   }
-}
-
-/** Lowered markup makes text that is not in the source, so the offset may lie past the span. */
-function characterOf({ start, end }: Span, offset: number): Span {
-  const at = Math.max(start, Math.min(start + offset, end - 1));
-  return { start: at, end: at + 1 };
 }

@@ -105,7 +105,8 @@ export const slice = builtin({
       ? text.slice(start, end)
       : decodeUtf8(utf8Bytes(text, this).subarray(start, end));
     const trust = SafeString.kindOf(collection);
-    return trust ? new SafeString(trust, part) : part;
+    // A piece of XML is not well-formed.
+    return trust && trust !== 'xml' ? new SafeString(trust, part) : part;
   },
 });
 

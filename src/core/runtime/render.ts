@@ -57,6 +57,8 @@ export class Render extends Output implements EscapeEnvironment {
   refusal: Refusal | undefined = undefined;
   /** Undefined for a template set, which has no helpers that would ask. */
   page: Page | undefined = undefined;
+  /** The `progress` at which the page began, or the template that `include` is running. */
+  documentStart = 0;
   /** The page's dot. */
   data: unknown = undefined;
   /** The engine's data and the locals, where dot is an object that they cannot be merged into. */

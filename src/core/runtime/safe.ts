@@ -1,6 +1,7 @@
 import { TemplateError } from '../errors.ts';
 
-export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset';
+/** Only `include` makes the kind `xml`. */
+export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset' | 'xml';
 
 /** Every copy of the package in a process shares this key, and parsed data never has a symbol. */
 const KIND = Symbol.for('gopherview.safe');

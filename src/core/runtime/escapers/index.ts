@@ -33,3 +33,11 @@ export {
 export { filterName, guardName } from './names.ts';
 export { predefinedHtml, predefinedUrlquery } from './predefined.ts';
 export { escapeSrcset, escapeUrlPart, filterUrl, normalizeUrl } from './url.ts';
+export {
+  declareXml,
+  escapeCdata,
+  escapeXml,
+  escapeXmlAttribute,
+  escapeXmlComment,
+  escapeXmlInstruction,
+} from './xml.ts';

@@ -19,6 +19,7 @@ const TRUSTED_TYPES: Record<SafeKind, string> = {
   css: 'CSS',
   url: 'URL',
   srcset: 'Srcset',
+  xml: 'XML',
 };
 
 const TYPES: Partial<Record<Kind, string>> = {

@@ -51,14 +51,17 @@ function isQuoted(source: Source, at: number): boolean {
   return quotedSpans.get(source)!.some(({ start, end }) => start <= at && at < end);
 }
 
-const OTHER_CHARSET = /<meta\s[^<>]{0,200}?\bcharset\s*=\s*["']?(?!utf-?8\b)[\w:.-]+/gi;
+const OTHER_CHARSET =
+  /<(?:meta\s[^<>]{0,200}?\bcharset|\?xml\s[^<>]{0,200}?\bencoding)\s*=\s*["']?(?!utf-?8\b)[\w:.-]+/gi;
 
 export const wrongCharsets = forEachOnce(treesOf, (tree) => {
   const { source } = tree;
   const found = matchesInText(tree, OTHER_CHARSET).filter(({ start }) => !isQuoted(source, start));
   return found.map((span) => {
-    const [label] = /[\w:.-]+$/.exec(source.text.slice(span.start, span.end))!;
-    const text = `pages are sent as UTF-8, but this says ${quoted(label)}. Save the file as UTF-8, and write charset="utf-8".`;
+    const written = source.text.slice(span.start, span.end);
+    const [label] = /[\w:.-]+$/.exec(written)!;
+    const name = written.startsWith('<?') ? 'encoding' : 'charset';
+    const text = `pages are sent as UTF-8, but this says ${quoted(label)}. Save the file as UTF-8, and write ${name}="utf-8".`;
     return warningAt({ source, ...span }, 'charset', text);
   });
 });
