@@ -87,13 +87,14 @@ describe('the installed package', () => {
   });
 
   test('loads only the code that an entry needs', () => {
-    const tools = /src\/(cli|tools)\/|chokidar/;
+    // engine.check() is synchronous, so what it runs cannot be loaded on demand.
+    const tools = /src\/(cli|tools(?!\/check))\/|chokidar/;
     for (const [entry, needed, needless] of [
       ['gopherview', /core\/compile/, /adapters\/fastify/],
       ['gopherview/express', /adapters\/express/, /adapters\/fastify/],
       ['gopherview/fastify', /adapters\/fastify/, /adapters\/express/],
       ['gopherview/fetch', /adapters\/fetch/, /adapters\/(express|fastify)/],
-      ['gopherview/runtime', /core\/runtime/, /core\/compile|src\/adapters/],
+      ['gopherview/runtime', /core\/runtime/, /core\/compile|src\/(adapters|tools)/],
     ]) {
       const sources = node('loaded.cjs', entry);
       assert.match(sources, needed);
