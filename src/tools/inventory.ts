@@ -1,6 +1,7 @@
 /** What a folder holds, for tools that declare or precompile it. */
 import type { Snapshot } from '../core/views/files/snapshot.ts';
 import { pageNameOf, pagesNamed } from '../core/views/lookup/pages.ts';
+import { namesOf } from '../core/views/paths/names.ts';
 import type { ViewFile } from '../core/views/paths/roles.ts';
 
 export interface InventoryEntry {
@@ -28,7 +29,9 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
       pagesNamed(snapshot, name).every((at) => pageNameOf(at) === path),
     ),
   });
-  const files = catalog.named.map((file) => entry(file.path, file, catalog.names.of(file.path)));
+  const files = catalog.named.map((file) =>
+    entry(file.path, file, namesOf(file.path, catalog.names)),
+  );
   const bare = sites
     .flatMap((site) => [...site.exports.values(), ...site.standalones.values()].flat())
     .map((start) =>

@@ -51,7 +51,7 @@ test('two copies of a project build the same bytes, with no absolute path', (t) 
     return project.read('out/views.js');
   });
   assert.equal(first, second);
-  assert.match(first, /^\/\/ .* format 1\b/);
+  assert.match(first, /^\/\/ .* format 2\b/);
 });
 
 test('a fault leaves the last build as it was', (t) => {

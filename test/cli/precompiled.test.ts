@@ -8,8 +8,6 @@ import fastify from 'fastify';
 import { expressViews } from '../../src/adapters/express/index.ts';
 import { fastifyViews } from '../../src/adapters/fastify/index.ts';
 import { assemble } from '../../src/api/create-engine.ts';
-import { moduleText } from '../../src/tools/build/module.ts';
-import { tabulate } from '../../src/tools/build/tabulate.ts';
 import { ViewPage } from '../../src/core/views/pages/page.ts';
 import { createEngine, definePart, TemplateError } from '../../src/index.ts';
 import { loadViews } from '../../src/runtime.ts';
@@ -19,19 +17,8 @@ import { inventoryOf } from '../../src/tools/inventory.ts';
 import { fails, located } from '../views/support.ts';
 import config, { supplied } from './site/config.js';
 import { answer, requests } from './site/requests.js';
+import { precompiled, quiet, textOf } from './precompile.ts';
 import { repository, site } from './support.ts';
-
-const runtime = new URL('../../src/runtime.ts', import.meta.url).href;
-const quiet = { cache: true, onWarning() {} };
-
-function textOf(options, layouts = []) {
-  return moduleText(tabulate({ ...assemble({ ...options, ...quiet }), options }, layouts));
-}
-
-function precompiled(options, layouts?) {
-  const text = textOf(options, layouts).replace("'gopherview/runtime'", `'${runtime}'`);
-  return import(`data:text/javascript,${encodeURIComponent(text)}`);
-}
 
 async function assertAlike(options, asked, given = {}) {
   const live = createEngine({ ...options, ...quiet });
@@ -222,5 +209,5 @@ test('an adapter takes it as its engine, and checks it at start-up', async (t) =
 });
 
 test('a format from a later release is refused', () => {
-  fails(() => loadViews({ format: 2 } as never), 'option', /in format 2.* reads format 1/);
+  fails(() => loadViews({ format: 3 } as never), 'option', /in format 3.* reads formats 1 and 2/);
 });

@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { createEngine } from '../../src/index.ts';
+import { precompiled } from '../cli/precompile.ts';
 
 export const formats = { '.txt': 'text', '.csv': 'text', '.xml': 'xml', '.atom': 'xml' } as const;
 
@@ -27,4 +28,14 @@ export function parsed(xml: string): unknown[][] {
   parser.on('processinginstruction', ({ target, body }) => events.push(['pi', target, body]));
   parser.write(xml).close();
   return events;
+}
+
+/** The same templates in a live engine, with the cache on and off, and precompiled. */
+export async function everyEngine(templates, more = {}) {
+  const options = { templates, formats, onWarning() {}, ...more };
+  const built = (await precompiled(options)).createEngine({
+    load: options.load,
+    funcs: options.funcs,
+  });
+  return [...[true, false].map((cache) => createEngine({ ...options, cache })), built];
 }

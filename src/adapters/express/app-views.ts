@@ -77,7 +77,7 @@ export class AppViews {
     const extension = extname(file);
     if (!extension) return false;
     const isRegistered = extension in (this.app as { engines?: object }).engines!;
-    const isTemplate = this.#isTemplate(extension);
+    const isTemplate = this.#isTemplate(file) || this.#isGiven(file, extension);
     // Nunjucks sets a class that looks for no file, and takes any extension.
     const takesAny = !('lookup' in view.prototype);
     if (isTemplate && (isRegistered || !takesAny)) return isRegistered;
@@ -89,6 +89,12 @@ export class AppViews {
         ((isRegistered || takesAny) && pages.pathOf(name) === undefined));
     if (cache && this.#foreign.size < NAMES_REMEMBERED) this.#foreign.set(file, verdict);
     return verdict;
+  }
+
+  /** An engine that was made elsewhere may read extensions that the options do not name. */
+  #isGiven(file: string, extension: string): boolean {
+    if (!this.#options.engine) return false;
+    return this.responder.engine.pages.pathOf(file)?.endsWith(extension) === true;
   }
 
   #folders(): string[] {

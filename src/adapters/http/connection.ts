@@ -10,8 +10,12 @@ export interface HasHeaders {
   readonly headers: IncomingHttpHeaders;
 }
 
+/** The type that came with a page's string. That may have been an email, so it binds no later page. */
+const OWN_TYPE = Symbol('gopherview.type');
+
 /** What Express's response and Fastify's reply have in common. */
 interface Reply {
+  [OWN_TYPE]?: string | undefined;
   getHeader(name: string): number | string | string[] | undefined;
   header(name: string, value: string): unknown;
   removeHeader(name: string): unknown;
@@ -51,7 +55,8 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
   }
 
   responseHeader(name: string): string | undefined {
-    return this.#reply.getHeader(name)?.toString();
+    const value = this.#reply.getHeader(name)?.toString();
+    return name === 'content-type' && value === this.#reply[OWN_TYPE] ? undefined : value;
   }
 
   signal(): AbortSignal {
@@ -61,6 +66,7 @@ export class NodeVisit<Request extends HasHeaders = HasHeaders> implements Visit
   /** Puts an answer's headers on the response, and gives its body as a string. */
   textOf({ headers, body }: Answer<Uint8Array>): string {
     this.#setHeaders(headers);
+    this.#reply[OWN_TYPE] = headers['Content-Type'];
     return decode(body);
   }
 

@@ -108,6 +108,8 @@ export class ViewEngine implements Engine {
     const fragment = options.fragment ?? (mark < 0 ? undefined : name.slice(mark + 1));
     const programs = programsOf(page, fragment);
     const render = this.#renderOf(page, data, options);
+    // Only a browser can put a deferred part in its place later.
+    if (mode !== 'synchronous' && page.format !== 'html') mode = 'in place';
     return new Job(render, this.#loaders, options, mode, signalOf).start(programs, fragment);
   }
 

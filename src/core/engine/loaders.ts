@@ -1,12 +1,10 @@
 /** Which loader belongs to which part or page. */
 import { TemplateError } from '../errors.ts';
 import type { Loader, RenderOptions, RuntimeOptions } from '../options.ts';
-import type { Page, Pages } from '../runtime/program.ts';
+import { splitName, type Address, type Page, type Pages } from '../runtime/program.ts';
 import { optionError } from '../settings.ts';
 import type { Place } from '../source.ts';
 import { quoted } from '../suggest.ts';
-
-type Address = [page: string] | [page: string, block: string];
 
 /** By the name of a block or template in one file. The file's own has no name. */
 type FileLoaders = Map<string | undefined, Loader>;
@@ -37,9 +35,9 @@ export class LoaderTable {
   ofPage(page: Page, fragment: RenderOptions['fragment']): Loader | undefined {
     if (this.byName.size === 0) return undefined;
     let own = this.#inFileOf.get(page);
-    if (!own) this.#inFileOf.set(page, (own = this.#inFile(split(page.name)[0])));
+    if (!own) this.#inFileOf.set(page, (own = this.#inFile(splitName(page.name)[0])));
     if (own.size === 0) return undefined;
-    const asked = [fragment ?? page.runs, split(page.name)[1]].flat();
+    const asked = [fragment ?? page.runs, splitName(page.name)[1]].flat();
     return own.get(asked.find((name) => name !== undefined && own.has(name)));
   }
 
@@ -78,16 +76,11 @@ export class LoaderTable {
   }
 
   #pageNamed(name: string): Address | undefined {
-    const [page, block] = split(name);
+    const [page, block] = splitName(name);
     const path = this.#pages.hasPart(name) ? undefined : this.#pages.pathOf(page);
     if (path === undefined) return undefined;
-    return block === undefined ? split(path) : [split(path)[0], block];
+    return block === undefined ? splitName(path) : [splitName(path)[0], block];
   }
-}
-
-function split(name: string): Address {
-  const mark = name.indexOf('#');
-  return mark < 0 ? [name] : [name.slice(0, mark), name.slice(mark + 1)];
 }
 
 export function mustAwait(what: string, where: { file: string } | { place: Place }) {

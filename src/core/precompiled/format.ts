@@ -3,17 +3,21 @@
  * here needs a new version, and the loader has to go on reading the old ones.
  */
 import type { TemplateError } from '../errors.ts';
+import type { ViewFormat } from '../options.ts';
 import type { Run } from '../runtime/program.ts';
 import type { Settings } from '../runtime/render.ts';
 import type { Source } from '../source.ts';
+import type { FormatTable } from '../views/paths/formats.ts';
 
-export const FORMAT = 1;
+/** Format 1 is the same, but has only HTML views, and so leaves out all that tells them apart. */
+export const FORMAT = 2;
 
 export interface PrecompiledViews {
   readonly format: number;
   readonly settings: Omit<Settings, 'onRefusal' | 'timeMethods'>;
   /** The runtime's own, if a template could call one. */
   readonly timeMethods?: Settings['timeMethods'];
+  readonly formats?: FormatTable;
   /** The paths of all files but the parts. */
   readonly files: readonly string[];
   /** The names of definitions that a render can give bare, with the pages that each could mean. */
@@ -41,6 +45,9 @@ export type StoredTables = readonly (readonly (readonly [string, Outcome | null]
 
 export interface StoredPage {
   readonly path: string;
+  /** These two are left out for HTML. */
+  readonly format?: ViewFormat;
+  readonly mediaType?: string;
   readonly runs?: string | undefined;
   readonly layouts: number;
   /** In its usual layout, in none, and then in each that a render can choose. */

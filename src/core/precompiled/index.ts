@@ -19,8 +19,8 @@ const optionNames: (keyof RuntimeOptions)[] = [
 
 /** Makes an engine of the tables in a module that `gopherview build` wrote. */
 export function loadViews(views: PrecompiledViews, options: RuntimeOptions = {}): Engine {
-  if (views.format !== FORMAT) {
-    const reason = `these views are in format ${views.format}, and this release of gopherview reads format ${FORMAT}`;
+  if (views.format !== FORMAT && views.format !== 1) {
+    const reason = `these views are in format ${views.format}, and this release of gopherview reads formats 1 and ${FORMAT}`;
     throw optionError(reason, 'Upgrade gopherview, or build the views again with this release.');
   }
   checkKeys('the options of precompiled views', options, optionNames);

@@ -1,3 +1,4 @@
+import type { ViewFormat } from '../options.ts';
 import type { Page, Program } from '../runtime/program.ts';
 import { normalName, noSuchBlock, type Names } from '../views/paths/names.ts';
 import type { Outcome, PrecompiledViews, StoredPage, StoredVariant } from './format.ts';
@@ -9,21 +10,26 @@ export interface Loaded {
   readonly views: PrecompiledViews;
   readonly programs: Programs;
   readonly names: Names;
+  foreignPage(name: string, format: ViewFormat): Page | undefined;
 }
 
 /** A page in one layout. */
 export class PrecompiledPage implements Page {
   readonly name: string;
+  readonly format: ViewFormat;
+  readonly mediaType: string;
   readonly runs: string | undefined;
   readonly #loaded: Loaded;
   readonly #variant: Exclude<StoredVariant, Outcome>;
   #fragments: Table | undefined;
   #includes: Table | undefined;
 
-  constructor({ path, runs }: StoredPage, variant: StoredVariant, loaded: Loaded) {
+  constructor(stored: StoredPage, variant: StoredVariant, loaded: Loaded) {
     if (typeof variant === 'number') throw loaded.programs.fault(variant);
-    this.name = path;
-    this.runs = runs;
+    this.name = stored.path;
+    this.format = stored.format ?? 'html';
+    this.mediaType = stored.mediaType ?? 'text/html';
+    this.runs = stored.runs;
     this.#loaded = loaded;
     this.#variant = variant;
   }
@@ -43,6 +49,10 @@ export class PrecompiledPage implements Page {
   include(name: string): Program | undefined {
     const outcome = lookUp(this.#includeTable(), name, this.#loaded.names);
     return outcome === undefined ? undefined : this.#loaded.programs.get(outcome);
+  }
+
+  inOtherFormat(name: string): Page | undefined {
+    return this.#loaded.foreignPage(name, this.format);
   }
 
   names(): Iterable<string> {

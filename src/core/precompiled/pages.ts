@@ -1,4 +1,5 @@
 import { TemplateError } from '../errors.ts';
+import type { ViewFormat } from '../options.ts';
 import { unknownFunction } from '../runtime/funcs.ts';
 import type { LayoutChoice, Page, Pages } from '../runtime/program.ts';
 import { optionError } from '../settings.ts';
@@ -19,6 +20,7 @@ interface Entry {
 
 /** The pages in a precompiled module. */
 export class PrecompiledPages implements Pages {
+  readonly hasFormats: boolean;
   readonly #loaded: Loaded;
   readonly #supplied: readonly string[];
   readonly #bareNames: ReadonlyMap<string, readonly string[]>;
@@ -28,7 +30,13 @@ export class PrecompiledPages implements Pages {
 
   /** `supplied` are the names of the engine's functions. */
   constructor(views: PrecompiledViews, supplied: readonly string[]) {
-    this.#loaded = { views, programs: new Programs(views), names: new Names(views.files) };
+    this.#loaded = {
+      views,
+      programs: new Programs(views),
+      names: new Names(views.files, views.formats),
+      foreignPage: (name, format) => this.#foreignPage(name, format),
+    };
+    this.hasFormats = Boolean(views.formats?.length);
     this.#supplied = supplied;
     this.#bareNames = new Map(views.bareNames);
     this.#byPath = new Map(views.pages.map((stored) => [stored.path, { stored, variants: [] }]));
@@ -85,6 +93,12 @@ export class PrecompiledPages implements Pages {
     const paths = this.#pathsNamed(name);
     if (paths.length === 1) return this.#byPath.get(paths[0]!)!;
     throw paths[0] ? ambiguousName(name, paths) : notFound('page', name, this.#names(), WHERE);
+  }
+
+  #foreignPage(name: string, format: ViewFormat): Page | undefined {
+    const paths = this.#pathsNamed(name);
+    const isOwn = (path: string) => (this.#byPath.get(path)!.stored.format ?? 'html') === format;
+    return paths.length === 0 || paths.some(isOwn) ? undefined : this.page(name, false);
   }
 
   #variantIn(entry: Entry, layout: string): number {

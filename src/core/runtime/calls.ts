@@ -4,7 +4,7 @@ import { limitFault } from '../limits.ts';
 import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
 import { PendingMarkup } from './pending-markup.ts';
-import type { Children, Fill, Program } from './program.ts';
+import { splitName, type Children, type Fill, type Page, type Program } from './program.ts';
 import type { Render } from './render.ts';
 import { SafeString } from './safe.ts';
 import { describe, kindOf } from './values.ts';
@@ -36,30 +36,60 @@ export function callByName(
   depth: number,
   children?: Children,
 ): void {
-  render.run(programNamed(render, name), dot, depth + 1, children);
+  const [program] = templateNamed(render, name, false);
+  render.run(program, dot, depth + 1, children);
 }
 
-function programNamed(render: Render, value: unknown): Program {
+/** What `include` gives: markup, which only a view of its own format trusts, or plain text. */
+export function includeMarkup(render: Render, name: unknown, dot: unknown, depth: number): unknown {
+  const [program, page] = templateNamed(render, name, true);
+  const { includedPage, documentStart } = render;
+  const start = (render.documentStart = render.progress());
+  render.includedPage = page;
+  try {
+    render.run(program, dot, depth + 1);
+  } finally {
+    render.includedPage = includedPage;
+    render.documentStart = documentStart;
+  }
+  const output = render.takeBack(start);
+  if (typeof output !== 'string') return new PendingMarkup(output);
+  return page.format === 'text' ? output : new SafeString(page.format, output);
+}
+
+/** A template, with the page in which its own names are looked up. */
+type Named = readonly [Program, Page];
+
+function templateNamed(render: Render, value: unknown, anyFormat: boolean): Named {
   if (kindOf(value) !== 'string') {
     throw new Fault('value', `a template's name is a string, but this one is ${describe(value)}`);
   }
   const name = String(value);
-  const page = render.page!;
-  let program: Program | undefined;
+  const page = render.includedPage ?? render.page!;
   try {
-    program = page.include(name);
+    const known = anyFormat && foreignTemplates.get(page)?.get(name);
+    if (known) return known;
+    const program = page.include(name);
+    const found = program ? ([program, page] as const) : anyFormat && foreignTemplate(page, name);
+    if (found) return found;
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
     throw error.file ? new Located(error) : new Fault(error.code, error.reason, error.hint);
   }
-  if (program) return program;
   const hint = didYouMean(name, page.names());
   throw new Fault('unknown-template', `there is no template named ${quoted(name)}`, hint);
 }
 
-export function includeMarkup(render: Render, name: unknown, dot: unknown, depth: number): unknown {
-  const start = render.progress();
-  callByName(render, name, dot, depth);
-  const markup = render.takeBack(start);
-  return typeof markup === 'string' ? new SafeString('html', markup) : new PendingMarkup(markup);
+/** A page is slow to find that it lacks a name. Names may come from data, so they need a bound. */
+const foreignTemplates = new WeakMap<Page, Map<string, Named>>();
+const FOREIGN_KEPT = 1000;
+
+function foreignTemplate(page: Page, name: string): Named | undefined {
+  const [file, block] = splitName(name);
+  const other = page.inOtherFormat(file);
+  if (!other) return undefined;
+  const named = [block === undefined ? other.whole() : other.fragment(block), other] as const;
+  const kept = foreignTemplates.get(page) ?? new Map<string, Named>();
+  if (kept.size < FOREIGN_KEPT) foreignTemplates.set(page, kept.set(name, named));
+  return named;
 }

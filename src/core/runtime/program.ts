@@ -1,5 +1,6 @@
 /** Compiled templates, as a render runs them. Precompiled modules build the same shapes. */
 import type { TemplateError } from '../errors.ts';
+import type { ViewFormat } from '../options.ts';
 import type { Place } from '../source.ts';
 import type { Render } from './render.ts';
 
@@ -47,6 +48,9 @@ export interface Program {
 export interface Page {
   /** Its path under the root, which `viewName` gives. */
   readonly name: string;
+  readonly format: ViewFormat;
+  /** What it is sent as, such as `text/html`. */
+  readonly mediaType: string;
   /** For a file in attribute syntax, the template that runs when none is named. */
   readonly runs?: string | undefined;
   /** All of the page, layout included. */
@@ -55,6 +59,8 @@ export interface Page {
   fragment(name: string): Program;
   /** A template named at run time, by `include` or `data-g-use`. Undefined if there is none. */
   include(name: string): Program | undefined;
+  /** The page of that name, with no layout, if it is in another format than this one. */
+  inOtherFormat(name: string): Page | undefined;
   /** Names that `include` knows, to suggest from. */
   names(): Iterable<string>;
 }
@@ -64,6 +70,8 @@ export type LayoutChoice = string | false | undefined;
 
 /** Where an engine gets its pages: from template files, or from a precompiled module. */
 export interface Pages {
+  /** False if every page is sure to be HTML. */
+  readonly hasFormats: boolean;
   /** `name` has no `#fragment`. */
   page(name: string, layout: LayoutChoice): Page;
   fromSource(source: string, layout: LayoutChoice): Page;
@@ -72,4 +80,12 @@ export interface Pages {
   hasPart(tag: string): boolean;
   check(): TemplateError[];
   reload(): void;
+}
+
+export type Address = [page: string] | [page: string, block: string];
+
+/** Reads `page.html#block`. */
+export function splitName(name: string): Address {
+  const mark = name.indexOf('#');
+  return mark < 0 ? [name] : [name.slice(0, mark), name.slice(mark + 1)];
 }

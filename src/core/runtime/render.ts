@@ -57,6 +57,8 @@ export class Render extends Output implements EscapeEnvironment {
   refusal: Refusal | undefined = undefined;
   /** Undefined for a template set, which has no helpers that would ask. */
   page: Page | undefined = undefined;
+  /** While a page of another format is being included, that one. Names are looked up in it. */
+  includedPage: Page | undefined = undefined;
   /** The `progress` at which the page began, or the template that `include` is running. */
   documentStart = 0;
   /** The page's dot. */

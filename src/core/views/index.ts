@@ -32,6 +32,7 @@ export interface FilePagesSettings extends PageSettings {
 const PAGES_KEPT_UNCACHED = 200;
 
 export class FilePages implements Pages {
+  readonly hasFormats: boolean;
   readonly #files: Files;
   readonly #settings: FilePagesSettings;
   readonly #arrangement: Arrangement;
@@ -47,6 +48,7 @@ export class FilePages implements Pages {
   constructor(files: Files, settings: FilePagesSettings) {
     const { arrangement, delimiters, limits, cache } = settings;
     const max = cache ? cache.max : PAGES_KEPT_UNCACHED;
+    this.hasFormats = arrangement.formats.length > 0;
     this.#files = files;
     this.#settings = settings;
     this.#arrangement = arrangement;

@@ -4,6 +4,7 @@
  */
 import { attempt, TemplateError } from '../../core/errors.ts';
 import { everyCall } from '../../core/escape/steps.ts';
+import { splitName } from '../../core/runtime/program.ts';
 import { callsIn, includesIn, relativePath } from '../../core/syntax/calls.ts';
 import type { Tree } from '../../core/syntax/tree.ts';
 import { eachNode } from '../../core/syntax/walk.ts';
@@ -46,13 +47,16 @@ export class Includes {
 
   /** The rows to change in the last page's table, so that it holds all that `roots` can include. */
   changesFor(page: ViewPage, meanings: Meanings, roots: readonly Compiled[]) {
-    const written = new Map<string, Compiled>();
+    const written = new Map<string, Compiled | undefined>();
     const asked = new Set(roots.flatMap((root) => this.#askedBy(root)));
     // The set grows as it is walked, since what is included may include more.
     for (const name of asked) {
       if (name === ANY) continue;
       const result = this.#compile(attempt(() => page.includeUnit(name)));
-      if (result) written.set(name, result);
+      // A page of another format is stored as a page, and no earlier row may stand in its way.
+      const isForeign = !result && attempt(() => page.inOtherFormat(splitName(name)[0]));
+      if (result || isForeign) written.set(name, result);
+      if (isForeign) continue;
       // The error for an unknown name suggests another, so it needs them all.
       for (const more of result ? this.#askedBy(result) : ([ANY] as const)) asked.add(more);
     }

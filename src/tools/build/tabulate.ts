@@ -19,6 +19,7 @@ import { chosenLayout } from '../../core/views/lookup/layouts.ts';
 import { bareNamesOf, findPage, pageNameOf, pagesNamed } from '../../core/views/lookup/pages.ts';
 import type { Compilers, PageUnit } from '../../core/views/pages/page.ts';
 import { defaultPageIn } from '../../core/views/pages/plan.ts';
+import { mediaTypeOf } from '../../core/views/paths/formats.ts';
 import { inventoryOf } from '../inventory.ts';
 import { Dependencies, namesCalledBy, reachOf } from './dependencies.ts';
 import { Graphs, type TemplateCode } from './graphs.ts';
@@ -66,8 +67,13 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
     const builder = new PageBuilder(project, site, choices, stores);
     const own = inventory.pages.filter(({ names }) => formatOf(names[0]!) === site.format);
     const stored = own.map(({ path, names }) => {
-      const runs = defaultPageIn(findPage(snapshot, names[0]!));
-      return { path, ...(runs && { runs }), ...builder.page(names[0]!) };
+      const target = findPage(snapshot, names[0]!);
+      const { format } = site;
+      const type = format !== 'html' && {
+        format,
+        mediaType: mediaTypeOf(target.view.file.path, format),
+      };
+      return { path, ...type, runs: defaultPageIn(target), ...builder.page(names[0]!) };
     });
     builder.fillVariants();
     return stored;
@@ -77,6 +83,7 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
   const tables = {
     format: FORMAT,
     settings: { timeZone, limits, urlSchemes, missingKey, libraryNames, fixedNames },
+    formats: snapshot.arrangement.formats,
     files: snapshot.catalog.named.map(({ path }) => path),
     bareNames: bareNamesOf(snapshot).map(
       (name) => [name, pagesNamed(snapshot, name).map(pageNameOf)] as const,

@@ -1,14 +1,17 @@
 import { attempt, TemplateError, warningKey, type TemplateWarning } from '../../core/errors.ts';
 import type { Resolve } from '../../core/escape/steps.ts';
 import { unknownFunction } from '../../core/runtime/funcs.ts';
-import { formatPosition, placeIn, positionOf } from '../../core/source.ts';
+import { splitName } from '../../core/runtime/program.ts';
+import { formatPosition, placeIn, positionOf, type Place } from '../../core/source.ts';
 import { callsIn, includesIn } from '../../core/syntax/calls.ts';
 import { eachExpression } from '../../core/syntax/walk.ts';
 import type { Snapshot } from '../../core/views/files/snapshot.ts';
 import type { ViewTemplate, View } from '../../core/views/files/view.ts';
 import { unknownTemplate } from '../../core/views/lookup/errors.ts';
+import { foreignPage } from '../../core/views/lookup/pages.ts';
 import { skippedTree, TemplateSet } from '../../core/views/lookup/template-set.ts';
 import { refuseCycles } from '../../core/views/pages/cycles.ts';
+import { findFragment } from '../../core/views/pages/fragments.ts';
 import { planPage, type Plan } from '../../core/views/pages/plan.ts';
 import { scopesOf } from '../../core/views/paths/roles.ts';
 import { auditMarkup, type Finding } from './markup-audit.ts';
@@ -181,10 +184,33 @@ export class Audit {
       for (const { name, place, replaceable } of includesIn(tree)) {
         if (name === undefined || (replaceable && isReplaced)) continue;
         if (set.fork().fetch(name).length > 0) continue;
-        const error = unknownTemplate(name, place, set);
-        if (!this.#notIncluded.has(keyOf(error))) this.#notIncluded.set(keyOf(error), error);
+        const error = this.#foreignFault(name, place, set);
+        if (error && !this.#notIncluded.has(keyOf(error)))
+          this.#notIncluded.set(keyOf(error), error);
       }
     }
+  }
+
+  /** What keeps `include` from taking the name for a page of another format. */
+  #foreignFault(name: string, place: Place, set: TemplateSet): TemplateError | undefined {
+    const [file, block] = splitName(name);
+    const plan = attempt(() => {
+      const target = foreignPage(this.#snapshot, file, set.site.format);
+      return target && planPage(this.#snapshot, target, false);
+    });
+    if (!plan) return unknownTemplate(name, place, set);
+    const fault =
+      plan instanceof TemplateError
+        ? plan
+        : block === undefined
+          ? plan.entry
+          : attempt(() =>
+              findFragment(plan, block, this.#settings.compilers[plan.set.site.format]),
+            );
+    // A fault with a place of its own is reported there.
+    if (!(fault instanceof TemplateError) || fault.line) return undefined;
+    const reason = fault.file ? `${fault.file}: ${fault.reason}` : fault.reason;
+    return new TemplateError(fault.code, reason, { place, hint: fault.hint });
   }
 
   #unknownFunctions(): TemplateError[] {

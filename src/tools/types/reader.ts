@@ -1,5 +1,6 @@
 /** Works out what a page reads, by running it on shapes in the place of data. */
 import { attempt, TemplateError } from '../../core/errors.ts';
+import { splitName } from '../../core/runtime/program.ts';
 import { placeIn } from '../../core/source.ts';
 import type { ComponentNode, ConditionNode, Node, RangeNode } from '../../core/syntax/nodes.ts';
 import type { Tree } from '../../core/syntax/tree.ts';
@@ -10,6 +11,11 @@ import { Dict, Shape, UNKNOWN, type Value } from './shape.ts';
 
 export interface ReadingSettings extends Omit<Surroundings, 'include'> {
   hasLoader(tag: string): boolean;
+}
+
+/** With the page in which `include` looks names up. */
+interface PageRunnable extends Runnable {
+  readonly page: ViewPage;
 }
 
 /** Calls can multiply. Past these, what is left to read stays unknown. */
@@ -29,19 +35,19 @@ class Reader {
   readonly #open = new Map<Node | string, Value>();
   /** What each template asked of a blank dot, by what its caller knew of that dot. */
   readonly #summaries = new Map<Tree, Map<string, Shape>>();
-  #unit: Runnable;
+  #unit: PageRunnable;
   #calls = 0;
   /** Counts the steps that depend on more than a template's dot, and so rule out a summary. */
   #outsideSteps = 0;
 
   constructor(unit: Runnable, page: ViewPage, settings: ReadingSettings) {
-    this.#unit = unit;
+    this.#unit = { ...unit, page };
     this.#settings = settings;
     this.#evaluator = new Evaluator({
       ...settings,
       include: (name, dot, scope) => {
         if (!dot) this.#outsideSteps++;
-        this.#enter(name, dot ?? this.#root, scope, () => page.includeUnit(name));
+        this.#enter(name, dot ?? this.#root, scope, () => includedBy(this.#unit.page, name));
       },
     });
   }
@@ -118,14 +124,19 @@ class Reader {
   }
 
   #call(node: Node, name: string, dot: Value, scope: Scope): void {
-    const { entry: caller, resolve } = this.#unit;
+    const { entry: caller, resolve, page } = this.#unit;
     this.#enter(node, dot, scope, () => {
       const entry = resolve(name, placeIn(caller.source, node));
-      return entry && { entry, resolve };
+      return entry && { entry, resolve, page };
     });
   }
 
-  #enter(call: Node | string, dot: Value, scope: Scope, find: () => Runnable | undefined): void {
+  #enter(
+    call: Node | string,
+    dot: Value,
+    scope: Scope,
+    find: () => PageRunnable | undefined,
+  ): void {
     const earlier = this.#open.get(call);
     if (earlier || ++this.#calls > MOST_CALLS || this.#open.size >= MOST_DEPTH) {
       this.#outsideSteps++;
@@ -154,6 +165,19 @@ class Reader {
     this.#body(tree.body, scope);
     if (this.#outsideSteps === before) summaries.set(knowledge, new Shape().copy(dot));
   }
+}
+
+function includedBy(page: ViewPage, name: string): PageRunnable | undefined {
+  const own = page.includeUnit(name);
+  if (own) return { ...own, page };
+  const [file, block] = splitName(name);
+  const other = page.inOtherFormat(file);
+  return (
+    other && {
+      ...(block === undefined ? other.wholeUnit() : other.fragmentUnit(block)),
+      page: other,
+    }
+  );
 }
 
 /** A call has been reached from within itself, so what it passes now is like what it passed then. */

@@ -19,6 +19,7 @@ import type { Body, Mode } from '../../../core/engine/job.ts';
 import type { TemplateError } from '../../../core/errors.ts';
 import type { RenderOptions } from '../../../core/options.ts';
 import { decode, encode } from '../../../core/runtime/pieces.ts';
+import { splitName, type LayoutChoice } from '../../../core/runtime/program.ts';
 import { developmentPage, DEVELOPMENT_POLICY } from './development-page.ts';
 import type { ResponderOptions } from './options.ts';
 import { hasFrame, isSwapped, LAYOUT_HEADERS, SWAP_HEADERS, wantsNoLayout } from './partial.ts';
@@ -113,23 +114,34 @@ export class Responder<Request extends object, Visiting extends Visit<Request> =
   }
 
   protected answer(visit: Visiting, name: string, data: unknown, given: Given, mode: Delivery) {
-    const choosesLayout = this.#htmx && given?.layout === undefined;
+    const mayChoose = this.#htmx && given?.layout === undefined;
     return andThen(this.#requestOptions.for(visit, given), (options) => {
+      const wantsPiece = mayChoose && wantsNoLayout(visit);
+      const type = this.#typeOf(name, wantsPiece ? false : options.layout);
+      const choosesLayout = mayChoose && type === HTML_TYPE;
       const body =
-        choosesLayout && wantsNoLayout(visit)
+        choosesLayout && wantsPiece
           ? this.#renderPiece(visit, name, data, options, mode)
           : this.#render(visit, name, data, options, mode);
       return andThen(body, (body): Answer => {
         const headers: Answer['headers'] = {};
         // The one place where a page gets its type. A type that the route set is its own page's.
         const isTyped = given !== FOR_ERROR_PAGE && visit.responseHeader('content-type');
-        if (!isTyped) headers['Content-Type'] = HTML_TYPE;
+        if (!isTyped) headers['Content-Type'] = type;
         const read = choosesLayout ? [...LAYOUT_HEADERS] : [];
         if (!(body instanceof Uint8Array)) read.push(...SWAP_HEADERS);
         if (read.length > 0) headers.Vary = varyWith(visit.responseHeader('vary'), read);
         return { headers, body, options };
       });
     });
+  }
+
+  /** A name or a layout of the wrong type is left for the render to refuse. */
+  #typeOf(name: string, layout: LayoutChoice): string {
+    const { pages } = this.engine;
+    const isSound = typeof name === 'string' && (!layout || typeof layout === 'string');
+    if (!pages.hasFormats || !isSound) return HTML_TYPE;
+    return `${pages.page(splitName(name)[0], layout).mediaType}; charset=utf-8`;
   }
 
   #render(visit: Visiting, name: string, data: unknown, options: RenderOptions, mode: Delivery) {

@@ -99,7 +99,11 @@ export class Snapshot {
   }
 }
 
-function remember<Key, Value>(kept: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function remember<Key, Value>(
+  kept: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   let value = kept.get(key);
   if (value === undefined) kept.set(key, (value = make()));
   return value;

@@ -5,7 +5,7 @@ import type { Site } from '../files/site.ts';
 import type { Snapshot } from '../files/snapshot.ts';
 import { sound, type View, type ViewTemplate } from '../files/view.ts';
 import { mediaTypeOf } from '../paths/formats.ts';
-import { ambiguousName, normalName, notFound } from '../paths/names.ts';
+import { ambiguousName, normalName, notInFiles } from '../paths/names.ts';
 import { defaultsAmong, scopesOf, type ViewFile } from '../paths/roles.ts';
 import { firstFound } from './pages.ts';
 
@@ -17,7 +17,7 @@ export function chosenLayout(snapshot: Snapshot, name: string, page: View): View
   if (layout) throw ambiguousName(name, [layout, ...others].map(pathOf));
   const known = [...site.catalog.names.all(), ...site.exports.keys()];
   const where = site.format === 'html' ? '' : `the ${site.format} views in `;
-  throw notFound('layout', name, known, where + snapshot.listing.where);
+  throw notInFiles('layout', name, known, where + snapshot.listing.where);
 }
 
 /** The engine's `layout` option, as it bears on one page. */

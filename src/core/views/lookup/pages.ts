@@ -1,7 +1,8 @@
 /** Finds the page behind the name that a render gives. */
+import type { ViewFormat } from '../../options.ts';
 import type { Snapshot } from '../files/snapshot.ts';
 import type { View, ViewTemplate } from '../files/view.ts';
-import { ambiguousName, notFound } from '../paths/names.ts';
+import { ambiguousName, notInFiles } from '../paths/names.ts';
 
 /** A file, or one template in it. */
 export interface PageTarget {
@@ -19,7 +20,15 @@ export function findPage(snapshot: Snapshot, name: string): PageTarget {
   if (target && others.length === 0) return target;
   if (target) throw ambiguousName(name, [target, ...others].map(pageNameOf));
   const known = [...snapshot.catalog.names.all(), ...bareNamesOf(snapshot)];
-  throw notFound('page', name, known, snapshot.listing.where);
+  throw notInFiles('page', name, known, snapshot.listing.where);
+}
+
+/** What `include` takes a name for when no template of the caller's `format` has it. */
+export function foreignPage(snapshot: Snapshot, name: string, format: ViewFormat) {
+  const found = pagesNamed(snapshot, name);
+  if (found.some(({ view }) => view.file.format === format)) return undefined;
+  if (found.length > 1) throw ambiguousName(name, found.map(pageNameOf));
+  return found[0];
 }
 
 /** More than one makes the name ambiguous. */

@@ -5,12 +5,13 @@ import type { Resolve } from '../../escape/steps.ts';
 import type { ViewFormat } from '../../options.ts';
 import type { LayoutChoice, Page, Program } from '../../runtime/program.ts';
 import type { Tree } from '../../syntax/tree.ts';
-import type { Snapshot } from '../files/snapshot.ts';
+import { remember, type Snapshot } from '../files/snapshot.ts';
 import { sound, type View, type ViewTemplate } from '../files/view.ts';
 import { ambiguousCall, emptyDefines } from '../lookup/errors.ts';
 import { chosenLayout } from '../lookup/layouts.ts';
-import { pageNameOf, type PageTarget } from '../lookup/pages.ts';
+import { foreignPage, pageNameOf, type PageTarget } from '../lookup/pages.ts';
 import type { TemplateSet } from '../lookup/template-set.ts';
+import { mediaTypeOf } from '../paths/formats.ts';
 import { refuseCycles } from './cycles.ts';
 import { findFragment } from './fragments.ts';
 import { defaultPageIn, planPage, type Plan } from './plan.ts';
@@ -41,9 +42,14 @@ export interface PageSettings {
 /** Names that differ only in letter case are endless, so even those that exist need a bound. */
 const INCLUDES_KEPT = 1000;
 
+/** By name, the pages that those of other formats include. Two may include each other. */
+const includedPages = new WeakMap<Snapshot, Map<string, ViewPage>>();
+
 /** A page in one layout, compiled a piece at a time as renders ask for it. */
 export class ViewPage implements Page {
   readonly name: string;
+  readonly format: ViewFormat;
+  readonly mediaType: string;
   readonly runs: string | undefined;
   readonly snapshot: Snapshot;
   readonly #target: PageTarget;
@@ -61,6 +67,8 @@ export class ViewPage implements Page {
     settings: PageSettings,
   ) {
     this.name = pageNameOf(target);
+    this.format = target.view.file.format;
+    this.mediaType = mediaTypeOf(target.view.file.path, this.format);
     this.runs = defaultPageIn(target);
     this.snapshot = snapshot;
     this.#target = target;
@@ -75,7 +83,7 @@ export class ViewPage implements Page {
   }
 
   get compiler(): Compiler {
-    return this.#settings.compilers[this.view.file.format];
+    return this.#settings.compilers[this.format];
   }
 
   whole(): Program {
@@ -97,6 +105,15 @@ export class ViewPage implements Page {
     this.#includes ??= new LRUCache({ maxSize: INCLUDES_KEPT, sizeCalculation: () => 1 });
     this.#includes.set(name, (program = this.#compile(unit)));
     return program;
+  }
+
+  inOtherFormat(name: string): ViewPage | undefined {
+    const { snapshot } = this;
+    const target = foreignPage(snapshot, name, this.format);
+    if (!target) return undefined;
+    const pages = remember(includedPages, snapshot, () => new Map<string, ViewPage>());
+    const open = () => new ViewPage(snapshot, target, false, this.#settings);
+    return remember(pages, pageNameOf(target), open);
   }
 
   names(): Iterable<string> {

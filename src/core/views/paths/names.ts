@@ -35,14 +35,14 @@ type SpellingIndex = Map<string, string[]>[];
 
 /** A name is only ever looked up among known paths, so none can reach outside the roots. */
 export class Names {
+  readonly formats: FormatTable;
   readonly #paths: readonly string[];
-  readonly #formats: FormatTable;
   readonly #exact: SpellingIndex;
   #folded: SpellingIndex | undefined;
 
   constructor(paths: Iterable<string>, formats: FormatTable = []) {
     this.#paths = [...paths];
-    this.#formats = formats;
+    this.formats = formats;
     this.#exact = this.#index((name) => name);
   }
 
@@ -82,32 +82,32 @@ export class Names {
     return index === undefined ? found : [index];
   }
 
-  /** The names that render `path` and no other. */
-  of(path: string): string[] {
-    const folder = /^(.+)\/index\.[^./]+$/.exec(path)?.slice(1) ?? [];
-    const names = new Set([...spellingsOf(path, this.#formats), ...folder]);
-    return [...names].filter((name) => this.findPage(name).every((found) => found === path));
-  }
-
   *all(): Iterable<string> {
     for (const index of this.#exact) yield* index.keys();
   }
 
   /** Of `welcome.html` and `welcome.txt`, the name `welcome` means the first. */
   #preferringHtml(groups: readonly (readonly string[])[]): readonly string[] | undefined {
-    const isHtml = (path: string) => formatOf(path, this.#formats) === 'html';
+    const isHtml = (path: string) => formatOf(path, this.formats) === 'html';
     return groups.find((paths) => paths.some(isHtml))?.filter(isHtml) ?? groups[0];
   }
 
   #index(fold: (name: string) => string): SpellingIndex {
     const indexes: SpellingIndex = [];
     for (const path of this.#paths) {
-      spellingsOf(path, this.#formats).forEach((name, rank) => {
+      spellingsOf(path, this.formats).forEach((name, rank) => {
         addTo((indexes[rank] ??= new Map()), fold(name), path);
       });
     }
     return indexes;
   }
+}
+
+/** The names that render `path` and no other. */
+export function namesOf(path: string, names: Names): string[] {
+  const folder = /^(.+)\/index\.[^./]+$/.exec(path)?.slice(1) ?? [];
+  const all = new Set([...spellingsOf(path, names.formats), ...folder]);
+  return [...all].filter((name) => names.findPage(name).every((found) => found === path));
 }
 
 export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
@@ -125,20 +125,25 @@ export function addTo<T>(groups: Map<string, T[]>, key: string, item: T): void {
 export function notFound(
   kind: 'page' | 'layout',
   name: string,
-  known: Iterable<string>,
+  known: readonly string[],
   where: string,
+  otherwise?: string,
 ): TemplateError {
-  const reason = `there is no ${kind} named ${quoted(name)} in ${where}`;
-  return new TemplateError('not-found', reason, { hint: hintForMissing(name, [...known]) });
-}
-
-function hintForMissing(name: string, known: readonly string[]): string | undefined {
   // The name may have a folder too many, such as the root, or lack the `.page` of `home.page.tmpl`.
   const meant =
     nearest(name, known) ??
     known.find((each) => name.endsWith(`/${each}`)) ??
     known.find((each) => each.startsWith(`${name}.`));
-  if (meant !== undefined) return `Did you mean ${quoted(meant)}?`;
+  const hint = meant === undefined ? otherwise : `Did you mean ${quoted(meant)}?`;
+  const reason = `there is no ${kind} named ${quoted(name)} in ${where}`;
+  return new TemplateError('not-found', reason, { hint });
+}
+
+/** With advice on the options that choose files, which precompiled views do not take. */
+export const notInFiles: typeof notFound = (kind, name, known, where) =>
+  notFound(kind, name, known, where, adviceOnExtension(name, known));
+
+function adviceOnExtension(name: string, known: readonly string[]): string | undefined {
   const extension = name.slice(withoutExtension(name).length);
   if (known.length === 0 || known.some((each) => each.endsWith(extension))) return undefined;
   const format = formatSuggestedBy(name)?.[1];
