@@ -3,10 +3,15 @@ import { setImmediate } from 'node:timers/promises';
 import { inBench } from './pages.js';
 
 /** Runs a script of probes/ in a fresh process, and gives the JSON that it prints. */
-export function probe(script, ...args) {
-  const command = ['--expose-gc', inBench('probes', `${script}.js`), ...args.map(String)];
+export const probe = (script, ...args) => probeWith('--expose-gc', script, ...args);
+
+export function probeWith(flag, script, ...args) {
+  return JSON.parse(node(flag, inBench('probes', `${script}.js`), ...args.map(String)));
+}
+
+export function node(...args) {
   const options = { stdio: ['ignore', 'pipe', 'inherit'], timeout: 300_000 };
-  return JSON.parse(execFileSync(process.execPath, command, options));
+  return execFileSync(process.execPath, args, options);
 }
 
 export const answer = (result) => console.log(JSON.stringify(result));

@@ -8,6 +8,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createEngine, siteEngine } from './gopherview.js';
+import { loopOf, LOOPS } from './loops.js';
+import { byName } from './measure.js';
 import { dataOf, inBench } from './pages.js';
 
 export const PARTIALS = 50;
@@ -32,14 +34,38 @@ export function reportOf(rowCount) {
   return { ...rest, rows: sequence(rowCount, (at) => rows[at % rows.length]) };
 }
 
-/** Writes pages that share a layout and the partials, of which each calls `calls`. */
-function writeSite(pages, calls, salt) {
+const define = (name, body) => `{{define "${name}"}}${body}{{end}}\n`;
+
+function newSite() {
   const root = mkdtempSync(join(tmpdir(), 'gopherview-bench-'));
   process.once('exit', () => rmSync(root, { recursive: true }));
-  const write = (path, text) => writeFileSync(join(root, path), text);
-  const define = (name, body) => `{{define "${name}"}}${body}{{end}}\n`;
-
   mkdirSync(join(root, 'partials'));
+  return { root, write: (path, text) => writeFileSync(join(root, path), text) };
+}
+
+/** Pages whose data may name any template, with a partial for every ten of them. */
+export function writeIncludingSite(pages) {
+  const { root, write } = newSite();
+  write('base.html', '<main>{{template "main" .}}</main>');
+  for (let at = 0; at < pages; at++) {
+    if (at % 10 === 0) write(`partials/panel-${at}.html`, define(`panel-${at}`, section(at)));
+    write(`page-${at}.html`, define('main', `<h1>${at}</h1>{{include .kind .}}`));
+  }
+  return root;
+}
+
+/** Templates that each call the next twice, so that the paths through the data double. */
+export function writeNestedSite(depth) {
+  const { root, write } = newSite();
+  const calls = (at) => `{{template "d${at}" .x}}{{template "d${at}" .y}}`;
+  const levels = sequence(depth, (at) => define(`d${at}`, calls(at + 1)));
+  write('page.html', `{{template "d0" .}}${levels.join('')}${define(`d${depth}`, '{{.name}}')}`);
+  return root;
+}
+
+/** Writes pages that share a layout and the partials, of which each calls `calls`. */
+function writeSite(pages, calls, salt) {
+  const { root, write } = newSite();
   write('base.html', layout);
   for (let at = 0; at < PARTIALS; at++) {
     write(`partials/panel-${at}.html`, define(`panel-${at}`, section(`panel-${at}-${salt}`)));
@@ -64,6 +90,8 @@ const warmSite = (calls) => (pages, salt) => {
 };
 
 export const workloads = {
+  ...byName(LOOPS, loopOf),
+
   rows(count) {
     const engine = siteEngine();
     const report = reportOf(count);
