@@ -94,6 +94,7 @@ export function assemble(given: EngineOptions) {
     timeZone: timeZoneFrom(options.timeZone),
     limits,
     urlSchemes: escaper.urlSchemes,
+    attributeRules: escaper.attributeRules,
     missingKey: missingKeyFrom(options.missingKey),
     libraryNames,
     fixedNames: builtinNames.filter((name) => !own.includes(name)),

@@ -37,6 +37,7 @@ abstract class Template {
       timeZone: timeZoneFrom(options.timeZone),
       limits,
       urlSchemes: escaper?.urlSchemes ?? [],
+      attributeRules: escaper?.attributeRules,
       missingKey: 'default',
       libraryNames: builtinNames,
       fixedNames: [],

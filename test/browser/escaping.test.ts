@@ -1,6 +1,7 @@
 /** A real browser reads each awkward string back from every place, and runs none of them. */
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
+import { createEngine } from '../../src/index.ts';
 import { FRAGMENTS, PAYLOADS } from '../escaping/awkward.ts';
 import { render } from '../escaping/render.ts';
 import { launchBrowser } from '../support/browser.ts';
@@ -104,4 +105,43 @@ test('where a value is filtered or dropped, the page keeps its elements and rule
 test('the same strings do run when nothing escapes them', async () => {
   const { runs } = await load(PAYLOADS[0], GOT);
   assert.equal(runs, 1);
+});
+
+test('every string arrives as itself through attrs, and through a bare part', async () => {
+  const engine = createEngine({
+    templates: {
+      'page.html': `{{range .}}<p {{attrs (dict "title" . "onclick" . "style" .)}}></p>
+        <a {{attrs (dict "href" .)}}></a><x-p title={{.}} onclick='keep("{{.}}")' />{{end}}`,
+      'parts/x-p.html': `<template bare><p title='{{"own"}}' onclick="ran()"></p></template>`,
+    },
+    cache: true,
+  });
+  const read = `[${TITLES}, got, all('body > *', (each) => each.attributes.length).join('')]`;
+  assert.deepEqual(await load(engine.render('page', strings), read), {
+    values: [strings.flatMap((text) => [text, text]), strings, '312'.repeat(strings.length)],
+    runs: 0,
+    errors: [],
+  });
+});
+
+test('a document that attrs puts in srcdoc keeps its markup, and its data stays text', async () => {
+  const page = `{{define "inner"}}<p>{{.}}</p>{{end}}
+    {{range .}}<iframe {{attrs (dict "srcdoc" (include "inner" .))}}></iframe>{{end}}`;
+  const body = createEngine({ templates: {} }).renderSource(page, PAYLOADS);
+  const read = `all('iframe', (frame) => frame.contentDocument.querySelector('p').textContent)`;
+  assert.deepEqual(await load(body, read), { values: PAYLOADS, runs: 0, errors: [] });
+});
+
+test('bare parts are the rows of a table and the options of a select', async () => {
+  const engine = createEngine({
+    templates: {
+      'page.html': `<table>{{range .}}<x-row id="r{{.}}">{{.}}</x-row>{{end}}</table>
+        <select>{{range .}}<x-option :id="." {{selected . "2"}} />{{end}}</select>`,
+      'parts/x-row.html': '<template bare><tr><td><slot></slot></td></tr></template>',
+      'parts/x-option.html': '<template bare><option>{{.id}}</option></template>',
+    },
+  });
+  const read = `[...all('tbody > tr', (row) => row.id), ...all('select', (list) => list.value)]`;
+  const { values } = await load(engine.render('page', [1, 2]), read);
+  assert.deepEqual(values, ['r1', 'r2', '2']);
 });

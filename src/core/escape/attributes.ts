@@ -1,5 +1,4 @@
 /** What each attribute holds, under an engine's options. */
-import type { AttributeContext } from '../options.ts';
 import { holdsByGuess, holdsInBrowser } from '../runtime/escapers/attribute-kinds.ts';
 import { attributeHolds } from '../runtime/escapers/attributes.ts';
 import {
@@ -43,10 +42,10 @@ const PRESET_RULES = (Object.keys(PRESETS) as Preset[]).map(
 );
 
 export class Attributes {
-  readonly #rules: readonly AttributeRule[];
+  readonly rules: readonly AttributeRule[];
 
-  constructor(presets: readonly Preset[], own: Readonly<Record<string, AttributeContext>>) {
-    this.#rules = attributeRules(presets, own);
+  constructor(rules: readonly AttributeRule[]) {
+    this.rules = rules;
   }
 
   /** What Go would take it to hold, unless an option says otherwise. */
@@ -60,7 +59,7 @@ export class Attributes {
     const holds = this.#holds(name, element, holdsInBrowser);
     if (!name.includes(DATA)) return [holds];
     // The filter for names knows HTML's attributes, but not those that options add.
-    const completed = this.#rules.filter(([pattern]) => mayMatch(name, pattern));
+    const completed = this.rules.filter(([pattern]) => mayMatch(name, pattern));
     // A value at the start may be whole trusted attributes, after which a new name begins.
     const after = name[0] === DATA ? this.certain(name.slice(1), element) : [];
     return [holds, ...completed.map(([, held]) => held), ...after];
@@ -68,7 +67,7 @@ export class Attributes {
 
   /** The preset that is off, and would escape this attribute as the script that it is. */
   missingPreset(name: string): Preset | undefined {
-    if (!/^[@:]|x-/.test(name) || holdsByRule(this.#rules, name)) return undefined;
+    if (!/^[@:]|x-/.test(name) || holdsByRule(this.rules, name)) return undefined;
     return PRESET_RULES.find(
       ([, rules]) => languageOf(holdsByRule(rules, name) ?? 'text') === 'js',
     )?.[0];
@@ -76,7 +75,7 @@ export class Attributes {
 
   #holds(name: string, element: Element, byName: typeof holdsByGuess): Content {
     if (element === 'meta' && name === 'content') return 'meta';
-    return attributeHolds(name, this.#rules, byName);
+    return attributeHolds(name, this.rules, byName);
   }
 }
 

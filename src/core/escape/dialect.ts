@@ -1,6 +1,6 @@
 /** What the escaping pass has to know of a markup language. The pass itself follows the template. */
 import type { Span } from '../source.ts';
-import type { ActionNode, TextNode } from '../syntax/nodes.ts';
+import type { ActionNode, Node, TextNode } from '../syntax/nodes.ts';
 import type { PrintStep, Step } from './steps.ts';
 import type { Concern } from './warnings.ts';
 
@@ -29,8 +29,13 @@ export interface Dialect<Context extends BaseContext> {
   text(node: TextNode, start: Context, refuse: RefuseSpan): FollowedText<Context>;
   /** The context in which a value printed here lands. */
   landing(context: Context): Context;
-  /** `context` is where the value lands. */
-  action(node: ActionNode, context: Context, refuse: RefuseSpan): FollowedAction<Context>;
+  /** `context` is where the value lands. `next` is the node after it, in the same block. */
+  action(
+    node: ActionNode,
+    context: Context,
+    refuse: RefuseSpan,
+    next?: Node,
+  ): FollowedAction<Context>;
 
   /** Where the output stands after either of two paths. Undefined if no one context suits both. */
   join(a: Context, b: Context): Context | undefined;

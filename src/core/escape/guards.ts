@@ -71,7 +71,10 @@ function seamOf(text: string, context: Context): Seam {
   if (context.maybeEmpty && /^[\t\n\f\r ]+(?![\t\n\f\r >])/.test(text)) {
     return [text.charAt(0), ['guardEmptyValue']];
   }
-  if (isAmongNames(context.state) && hasData(context.names)) {
+  const afterData = isAmongNames(context.state) && hasData(context.names);
+  const equals = (afterData || context.state === 'afterName') && /^[\t\n\f\r ]*=/.exec(text);
+  if (equals) return [equals[0], ['guardEquals']];
+  if (afterData) {
     return [/^[^\t\n\f\r /=>]+/.exec(text)?.[0], ['guardName']];
   }
   if (!context.unfinished) return [undefined, []];

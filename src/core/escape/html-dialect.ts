@@ -6,6 +6,7 @@ import { characterOf, type Dialect } from './dialect.ts';
 import { guardedText, noteUnfinished } from './guards.ts';
 import { doubtBetween, everyTurn, join, landing } from './join.ts';
 import type { Rules } from './rules.ts';
+import { mayPrecedeType } from './script-type.ts';
 import { escapeText } from './text.ts';
 import { DROPPED_VALUE, unescapedScript } from './warnings.ts';
 
@@ -35,13 +36,14 @@ export function htmlDialect(rules: Rules): Dialect<Context> {
       };
     },
 
-    action(node, context, refuse) {
+    action(node, context, refuse, next) {
       const { pipeline, escapers, dropped } = escapeAction(node, context, refuse);
       let concern = dropped ? DROPPED_VALUE : undefined;
       if (context.libraryScript && context.quote && context.attribute !== 'js') {
         concern = unescapedScript(context.libraryScript, rules.attributes);
       }
-      return { pipeline, escapers, concern, end: afterAction(context) };
+      const guards = mayPrecedeType(context, next) ? (['guardScriptType'] as const) : [];
+      return { pipeline, escapers: [...guards, ...escapers], concern, end: afterAction(context) };
     },
 
     // A callee is taken to close the brackets that it opens.

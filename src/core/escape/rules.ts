@@ -1,7 +1,7 @@
 /** The user's escaping options, checked. */
 import type { Limits } from '../limits.ts';
 import type { EscapingOptions } from '../options.ts';
-import { PRESETS } from '../runtime/escapers/presets.ts';
+import { attributeRules, PRESETS } from '../runtime/escapers/presets.ts';
 import { SCHEME, SCRIPT_SCHEMES } from '../runtime/escapers/url.ts';
 import { isRecord } from '../runtime/values.ts';
 import { checkKeys, optionError } from '../settings.ts';
@@ -40,7 +40,7 @@ export function rulesOf(options: EscapingOptions, limits: Limits): Rules {
   return {
     urlSchemes: [...new Set(urlSchemes.map(schemeOf))],
     keepComments,
-    attributes: new Attributes(presets, attributes),
+    attributes: new Attributes(attributeRules(presets, attributes)),
     limits,
   };
 }

@@ -1,5 +1,7 @@
 /** https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element */
 import { decodeHTMLAttribute } from 'entities/decode';
+import type { Node } from '../syntax/nodes.ts';
+import type { Context } from './context.ts';
 
 /** Types whose content is JavaScript, or JSON, which is escaped the same way. */
 const SCRIPT_TYPES = [
@@ -29,4 +31,16 @@ export function mayBeScriptType(text: string, whole: boolean): boolean {
   if (whole) return SCRIPT_TYPES.includes(essence);
   const mayEndReference = /^#?\w*;/.test(text);
   return mayEndReference || SCRIPT_TYPES.some((type) => type.endsWith(essence));
+}
+
+const REST_OF_TAG = /^(?:[^"'>]|"[^"]*"|'[^']*')*>/;
+
+/** Whether a value among the names of a `<script>` tag may come before the tag's written `type`. */
+export function mayPrecedeType(
+  { state, element, typed }: Context,
+  next: Node | undefined,
+): boolean {
+  if (state !== 'name' || element !== 'script' || typed) return false;
+  const rest = next?.type === 'text' ? REST_OF_TAG.exec(next.text)?.[0] : undefined;
+  return rest === undefined || /type/i.test(rest);
 }

@@ -71,14 +71,14 @@ export class Walk<Context extends BaseContext> {
   *#block(nodes: readonly Syntax.Node[], start: Context): Walking<Context, Block<Context>> {
     const steps: Step[] = [];
     let at: Context | undefined = start;
-    for (const node of nodes) {
+    for (const [index, node] of nodes.entries()) {
       if (!at) break;
       switch (node.type) {
         case 'text':
           at = this.#text(node, at, steps);
           break;
         case 'action':
-          at = this.#action(node, at, steps);
+          at = this.#action(node, at, steps, nodes[index + 1]);
           break;
         case 'if':
         case 'with':
@@ -112,7 +112,7 @@ export class Walk<Context extends BaseContext> {
     return end;
   }
 
-  #action(node: Syntax.ActionNode, before: Context, steps: Step[]): Context {
+  #action(node: Syntax.ActionNode, before: Context, steps: Step[], next?: Syntax.Node): Context {
     if (node.pipeline.variables.length > 0) {
       steps.push({ ...node, type: 'assign' });
       return before;
@@ -121,7 +121,7 @@ export class Walk<Context extends BaseContext> {
     const context = dialect.landing(before);
     const doubt = this.#compareTurns(node, context);
     if (doubt) dialect.action(node, doubt, refuse);
-    const { pipeline, escapers, concern, end } = dialect.action(node, context, refuse);
+    const { pipeline, escapers, concern, end } = dialect.action(node, context, refuse, next);
     steps.push({ ...node, type: 'print', pipeline, escapers });
     if (concern) this.#concerns.set(node, concern);
     return end;

@@ -2,6 +2,7 @@
  * Every function that a template can call, but for the few that `compile/library.ts` declares.
  * These files export only declarations, and precompiled modules import each by its name.
  */
+export * from './attributes.ts';
 export * from './casing.ts';
 export * from './collections.ts';
 export * from './compare.ts';

@@ -14,6 +14,17 @@ export interface PartShape {
   readonly slots: readonly string[] | null;
   /** The slots that it shows whatever its data. */
   readonly certain?: readonly string[];
+  /** Set for a part that prints no element of its own. */
+  readonly bare?: BareShape | undefined;
+}
+
+/** About the element to which a bare part hands the attributes of its tag. */
+export interface BareShape {
+  readonly takesAttributes: boolean;
+  /** Those of its own attributes. */
+  readonly names: readonly string[];
+  /** Its start tag, if that is written out. The caller then merges it, and prints it in a fill. */
+  readonly startTag: string | undefined;
 }
 
 export interface File {

@@ -63,6 +63,10 @@ export class StartTag {
     throw markupError(this.#file, attribute, reason, hint);
   }
 
+  isRemoved(attribute: Attribute): boolean {
+    return this.#entries.get(attribute)?.removed === true;
+  }
+
   find(name: string): Entry | undefined {
     const attribute = this.tag.attributes.find((each) => each.name === name);
     return attribute && this.entry(attribute);
@@ -82,6 +86,11 @@ export class StartTag {
       return nodes;
     });
     return printed.reverse().flat();
+  }
+
+  /** The whole tag. */
+  nodes(hasContent: boolean): Node[] {
+    return [...this.opening, ...this.attributes(), ...this.ending(hasContent)];
   }
 
   /** Up to the `>`. An element that is given content can no longer close itself. */
@@ -106,6 +115,12 @@ export function printEntry(entry: Entry, needsQuotes = false): Node[] {
   const quoted = addsQuotes ? inQuotes(value, attribute) : value;
   const nodes = [lead, ...head, ...quoted, text(entry.quote ?? '', attribute)];
   return [...blocks, ...(condition ? [...condition.setup, when(condition.value, nodes)] : nodes)];
+}
+
+/** Undefined unless all the nodes are text. */
+export function literalText(nodes: readonly Node[]): string | undefined {
+  const isText = nodes.every((node) => node.type === 'text');
+  return isText ? nodes.map((node) => node.text).join('') : undefined;
 }
 
 export function inQuotes(value: readonly Node[], attribute: Attribute): Node[] {

@@ -1,9 +1,11 @@
 /** Turns an attribute's value, which is text and actions, into one expression. */
 import { decodeHTMLAttribute } from 'entities/decode';
+import { CARRIER } from '../runtime/markup/overrides.ts';
 import type { Span } from '../source.ts';
 import type { Expression, Node } from '../syntax/nodes.ts';
 import { call, constant, set, variable } from './build.ts';
 import { isBlock, mapBodies } from './rewrite.ts';
+import { literalText } from './start-tag.ts';
 
 export interface Value {
   /** Actions that must run first. */
@@ -28,6 +30,21 @@ export function valueOf(nodes: readonly Node[], span: Span): Value {
       return isBlock(node) ? mapBodies(node, collect) : node;
     });
   return { setup: [set(result, ':=', constant('', span)), ...collect(nodes)], value: result };
+}
+
+/** The escaped markup of the attributes that `carrier` prints, in a tag that is taken back. */
+export function carriedBy(carrier: readonly Node[], span: Span): Value {
+  const written = literalText(carrier);
+  if (written !== undefined) {
+    return { setup: [], value: constant(written.slice(CARRIER.length, -1), span) };
+  }
+  const markup = variable('attribute', span);
+  const setup = [
+    set(markup, ':=', call('markOutput', [], span)),
+    ...carrier,
+    set(markup, '=', call('takeAttribute', [markup], span)),
+  ];
+  return { setup, value: markup };
 }
 
 /** True where both are. The second is evaluated only if the first is true. */

@@ -33,6 +33,10 @@ export interface EscapeEnvironment extends Environment {
   readonly funcs?: Readonly<Record<string, ((value: never) => unknown) | undefined>>;
   /** A filter that gives `ZgotmplZ` says here why, for the warning. */
   refusal: Refusal | undefined;
+  /** The `progress` at which the latest `WholeAttributes` ended, or -1. */
+  attributesEnd: number;
+  /** A number that grows by each byte that is printed. */
+  progress(): number;
   /** Up to `count` of the bytes last printed, one character each. */
   lastPrinted(count: number): string;
 }

@@ -9,6 +9,7 @@ export {
   writeRaw,
 } from './markup/expressions.ts';
 export { dotOr, isKept, itemsToRepeat } from './markup/directives.ts';
+export { forwardToTag, mergeIntoTag, refuseForwarded } from './markup/forwarding.ts';
 export {
   addOthers,
   keepsOwn,

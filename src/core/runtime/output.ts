@@ -20,6 +20,8 @@ export class Output {
   queue = '';
   /** How much of `notes` is filled. */
   noted = 0;
+  /** For the escapers. Output that is taken back takes this with it. */
+  attributesEnd = -1;
   readonly limits: Limits;
   /** How many merged bytes are in the shared memory, and how many have left it as pieces. */
   #merged = 0;
@@ -108,6 +110,7 @@ export class Output {
   /** Takes back what was printed since `progress`: as text, or as pieces if it has holes. */
   takeBack(progress: number): string | Piece[] {
     this.settle();
+    this.attributesEnd = -1;
     const start = progress - this.#flushed;
     if (start < 0) {
       const pieces = this.#piecesSince(progress);

@@ -2,6 +2,7 @@ import type { Limits } from '../limits.ts';
 import type { MissingKey, RenderOptions } from '../options.ts';
 import type { Place } from '../source.ts';
 import type { EscapeEnvironment, Refusal } from './environment.ts';
+import type { AttributeRule } from './escapers/presets.ts';
 import { explain } from './failure.ts';
 import { closeFindings, openFindings } from './findings.ts';
 import { checkNeeds, type FunctionTable } from './funcs.ts';
@@ -15,6 +16,8 @@ export interface Settings {
   readonly timeZone: string;
   readonly limits: Limits;
   readonly urlSchemes: readonly string[];
+  /** Undefined for precompiled pages that do not call `attrs`. */
+  readonly attributeRules?: readonly AttributeRule[] | undefined;
   readonly missingKey: MissingKey;
   /** The names of the functions that need no supplying, to suggest from. */
   readonly libraryNames: readonly string[];

@@ -80,9 +80,18 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
   });
   const { graphs } = stores;
   const { timeZone, limits, urlSchemes, missingKey, libraryNames, fixedNames } = settings;
+  const attributeRules = graphs.imports.has('attrs') ? settings.attributeRules : undefined;
   const tables = {
     format: FORMAT,
-    settings: { timeZone, limits, urlSchemes, missingKey, libraryNames, fixedNames },
+    settings: {
+      timeZone,
+      limits,
+      urlSchemes,
+      attributeRules,
+      missingKey,
+      libraryNames,
+      fixedNames,
+    },
     formats: snapshot.arrangement.formats,
     files: snapshot.catalog.named.map(({ path }) => path),
     bareNames: bareNamesOf(snapshot).map(

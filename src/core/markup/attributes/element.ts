@@ -6,6 +6,7 @@ import type { Node } from '../../syntax/nodes.ts';
 import { call, constant, dot, set, variable, when } from '../build.ts';
 import { markupError, type PartShape } from '../context.ts';
 import type { Element } from '../elements.ts';
+import { withForwarded } from '../parts/forward.ts';
 import { usePart } from '../parts/use.ts';
 import { replaceDot } from '../rewrite.ts';
 import { asText, contentOf, fillsOf, repeat } from './content.ts';
@@ -13,7 +14,7 @@ import { Directed } from './directed.ts';
 import { FILLERS } from './directives.ts';
 import type { Reader } from './reader.ts';
 import { setAttributes } from './set-attributes.ts';
-import { tagNameOf, tagsOf } from './tags.ts';
+import { carrierOf, tagNameOf, tagsOf } from './tags.ts';
 import { overridesOf, use } from './use.ts';
 
 /** Gives one piece of the element, if `g-ignore` leaves it. What it drops is never lowered. */
@@ -82,6 +83,15 @@ function itself(directed: Directed, keep: Keep, isRoot: boolean): Node[] {
   const shape = directed.file.partShape(directed.element.tag.name);
   const part = shape && partContent(directed, shape);
   setAttributes(directed);
+  if (part && shape.bare) {
+    const carrier =
+      isRoot || directed.get('ignore')
+        ? keep('tags', () => carrierOf(directed, isRoot))
+        : undefined;
+    const { file, start } = directed;
+    const bare = withForwarded(file, start, shape.bare, part, { carrier });
+    return keep('content', () => bare);
+  }
   const content = () => part ?? (isVoid ? [] : innerContent(directed, name.name));
   const { open, close } = tagsOf(directed, name, Boolean(filler ?? shape), isRoot);
   const pieces = [keep('tags', () => open), keep('content', content), keep('tags', () => close)];

@@ -1,4 +1,5 @@
 /** An element's own tags: `g-trans`, and what a caller may change on a template's root. */
+import { CARRIER } from '../../runtime/markup/overrides.ts';
 import {
   SPECIAL_ELEMENTS,
   STAND_IN_NAME,
@@ -84,6 +85,14 @@ export function tagsOf(
   if (isRoot) return rootTags(directed.start, name.name, pieces);
   const { opening, attributes, ending, close } = pieces;
   return { open: [...opening, ...attributes, ...ending], close: [...close] };
+}
+
+/** For a bare part, whose attributes are printed only to be handed on. */
+export function carrierOf({ start }: Directed, isRoot: boolean): Node[] {
+  const opening = [text(CARRIER, start.tag)];
+  const [attributes, ending] = [start.attributes(), start.ending(true)];
+  if (!isRoot) return [...opening, ...attributes, ...ending];
+  return rootTags(start, start.tag.name, { opening, attributes, ending, close: [] }).open;
 }
 
 function piecesOf(directed: Directed, { name, printed }: TagName, isFilled: boolean): TagPieces {

@@ -1,7 +1,7 @@
 /** `g-use` and `g-inner-use`. */
 import { CARRIER } from '../../runtime/markup/overrides.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
-import { call, constant, dot, pipeline, set, text, variable } from '../build.ts';
+import { call, constant, dot, pipeline, text } from '../build.ts';
 import { markupError } from '../context.ts';
 import type { Item } from '../elements.ts';
 import { listFills, type Fills } from '../fills.ts';
@@ -9,7 +9,7 @@ import { isBlank } from '../html.ts';
 import { isBlock, mapBodies } from '../rewrite.ts';
 import { printEntry, type Entry } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
-import type { Value } from '../values.ts';
+import { carriedBy, type Value } from '../values.ts';
 import type { Directed } from './directed.ts';
 import { attributeSetBy, literalOf } from './directives.ts';
 
@@ -68,18 +68,7 @@ export function overridesOf(
 function markupOf(entry: Entry): Value {
   const { attribute } = entry;
   const nodes = printEntry({ ...entry, before: [] }, true);
-  if (nodes.every((node) => node.type === 'text')) {
-    return { setup: [], value: constant(nodes.map((node) => node.text).join(''), attribute) };
-  }
-  const markup = variable('attribute', attribute);
-  const setup = [
-    set(markup, ':=', call('markOutput', [], attribute)),
-    text(CARRIER, attribute),
-    ...nodes,
-    text('>', attribute),
-    set(markup, '=', call('takeAttribute', [markup], attribute)),
-  ];
-  return { setup, value: markup };
+  return carriedBy([text(CARRIER, attribute), ...nodes, text('>', attribute)], attribute);
 }
 
 /** Blank text is kept only where it parts an action from its neighbour. */

@@ -12,6 +12,7 @@ import { StartTag } from '../start-tag.ts';
 import type { Tag } from '../tags.ts';
 import { lowerParts, PartLowering, tagsOf } from './lower.ts';
 import { partTemplateName, STAND_INS } from './names.ts';
+import { forwardMarkOf, misplacedMark, Targets } from './targets.ts';
 
 export function readPart(file: File, tag: string): ParsedFile & { readonly shape: PartShape } {
   refuseOddCharacters(file, true);
@@ -20,6 +21,8 @@ export function readPart(file: File, tag: string): ParsedFile & { readonly shape
   const body = lowering.root(main, tag);
   const { shape } = lowering;
   if (!shape.shadow) definitions.forEach((tree) => refuseSlots(file, tree));
+  const stray = shape.bare && definitions.flatMap(tagsOf).find(forwardMarkOf);
+  if (stray) throw misplacedMark(file, stray);
   const certain = body.flatMap((node) => (node.type === 'slot' ? node.name : []));
   return {
     shape: { ...shape, certain },
@@ -35,15 +38,28 @@ function refuseSlots(file: File, definition: Tree): void {
   throw markupError(file, slot, reason, "Move it into the part's own markup.");
 }
 
+function isBare(file: File, template: StartTag): boolean {
+  const bare = template.find('bare')?.attribute;
+  if (bare && bare.literal !== '') throw markupError(file, bare, 'bare takes no value');
+  if (bare && template.find('shadowrootmode')) {
+    const reason = 'a bare part has no element of its own to hold a shadow root';
+    throw markupError(file, bare, reason, 'Remove either bare or shadowrootmode.');
+  }
+  return bare !== undefined;
+}
+
 /** Lowers parts as anywhere else, and also the `<template>` and its slots. */
 class DefinitionLowering extends PartLowering {
   #shadow: PartShape['shadow'] = false;
   #slots: Set<string> | null = new Set();
+  /** Set for a bare part. */
+  #targets: Targets | undefined;
   /** The slots of an inner `<template>` are the browser's business. */
   #innerTemplates = 0;
 
   get shape(): PartShape {
-    return { shadow: this.#shadow, slots: this.#slots && [...this.#slots] };
+    const slots = this.#slots && [...this.#slots];
+    return { shadow: this.#shadow, slots, bare: this.#targets?.shape };
   }
 
   override matters(tag: Tag): boolean {
@@ -51,15 +67,18 @@ class DefinitionLowering extends PartLowering {
   }
 
   root(main: Tree, tag: string): Node[] {
-    const template = this.#template(main, tag);
-    const mode = new StartTag(this.file, template.tag, template.open).find('shadowrootmode');
+    const tags = tagsOf(main);
+    const template = this.#template(main, tags, tag);
+    const opening = new StartTag(this.file, template.tag, template.open);
+    const mode = opening.find('shadowrootmode');
+    if (isBare(this.file, opening)) this.#targets = new Targets(this.file, template, tags);
     const written = mode?.attribute.literal?.toLowerCase();
     if (written === 'open' || written === 'closed') this.#shadow = written;
     else if (mode) {
       throw markupError(this.file, mode.attribute, 'shadowrootmode must be "open" or "closed"');
     }
     const content = lower(template.children, this);
-    if (!mode) return content;
+    if (!mode) return [...(this.#targets?.setup ?? []), ...content];
     // A deferred part's children come as fills, so that they arrive with it.
     const { start, end } = template.tag;
     const names = ['', ...STAND_INS.filter((name) => this.#slots?.has(name))];
@@ -77,13 +96,13 @@ class DefinitionLowering extends PartLowering {
     const { name } = element.tag;
     if (name === 'slot' && this.#innerTemplates === 0) return this.#slot(element);
     this.#innerTemplates += Number(name === 'template');
-    const nodes = super.element(element);
+    const targets = this.#targets?.has(element) ? this.#targets : undefined;
+    const nodes = super.element(element, targets);
     this.#innerTemplates -= Number(name === 'template');
-    return nodes;
+    return targets ? [...nodes, ...targets.claim(element.tag)] : nodes;
   }
 
-  #template(main: Tree, tag: string): Element {
-    const tags = tagsOf(main);
+  #template(main: Tree, tags: readonly Tag[], tag: string): Element {
     const define = tags.flatMap(({ attributes }) => attributes).find(isDefine);
     if (define) {
       const reason = `a part is written in Go's syntax, so it cannot have ${define.spelling}`;

@@ -7,6 +7,8 @@ import { sortChildren, type Sorter } from '../fills.ts';
 import { finishTree } from '../scope.ts';
 import { StartTag } from '../start-tag.ts';
 import { maskOf, scanMarkup, type Tag } from '../tags.ts';
+import { withForwarded } from './forward.ts';
+import type { Targets } from './targets.ts';
 import { usePart } from './use.ts';
 
 /** A quick look, which spares most files the tokenizer. */
@@ -43,16 +45,24 @@ export class PartLowering implements Lowering {
     return weave(tree.body, { file: this.file, tags, matters: (tag) => this.matters(tag) });
   }
 
-  element(element: Element): Node[] {
+  /** `targets` is given where this element takes the attributes of a bare part's tag. */
+  element(element: Element, targets?: Targets): Node[] {
+    const { file } = this;
     const { tag, open, children, close } = element;
-    const shape = this.file.partShape(tag.name);
-    if (!shape) return [...open, ...lower(children, this), ...close];
-    const start = new StartTag(this.file, tag, open);
+    const shape = file.partShape(tag.name);
+    if (!shape && !targets) return [...open, ...lower(children, this), ...close];
+    const start = targets?.startTagOf(element) ?? new StartTag(file, tag, open);
+    const merged = (nodes: Node[]) => targets?.merged(tag, nodes) ?? nodes;
+    if (!shape) return [...merged(start.nodes(false)), ...lower(children, this), ...close];
+
     const sort = (sorter: Sorter) => sortChildren(children, sorter, this);
     const content = usePart(start, shape, sort, this);
+    if (shape.bare) {
+      return withForwarded(file, start, shape.bare, content, { outer: targets?.given });
+    }
     // A browser does not let a custom element close itself.
-    const end = close.length > 0 ? close : endTag(this.file, element);
-    return [...start.opening, ...start.attributes(), ...start.ending(true), ...content, ...end];
+    const end = close.length > 0 ? close : endTag(file, element);
+    return [...merged(start.nodes(true)), ...content, ...end];
   }
 
   leaf(leaf: Leaf): Node[] {

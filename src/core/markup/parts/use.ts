@@ -62,12 +62,17 @@ export function usePart(
   return [...setup, component, ...lightDom];
 }
 
-function takeDefer(file: File, start: StartTag, { shadow }: PartShape): boolean {
+function takeDefer(file: File, start: StartTag, { shadow, bare }: PartShape): boolean {
   const entry = start.find('defer');
   if (!entry) return false;
   if (!/^(?:|defer|true)$/i.test(entry.attribute.literal ?? '?') || entry.condition) {
     const hint = 'To defer it only sometimes, write the element twice, under a condition.';
     throw markupError(file, entry.attribute, 'defer takes no value or condition', hint);
+  }
+  if (bare) {
+    const reason = 'a bare part has no element to hold its place, so it cannot be deferred';
+    const hint = 'Defer a part that is not bare, and use this one inside it.';
+    throw markupError(file, entry.attribute, reason, hint);
   }
   if (shadow === 'closed') {
     const reason = 'no script can move a closed shadow root into place, so it cannot be deferred';
@@ -85,7 +90,9 @@ function checkSlot(file: File, tag: Tag, shape: PartShape, name: string, span: S
   const slot = name ? `<slot name=${quoted(name)}>` : '<slot>';
   const hint =
     (name ? didYouMean(name, [...named, ...standIns]) : undefined) ??
-    (STAND_INS.includes(name) ? `Add defer to <${tag.name}> to use this child.` : undefined) ??
+    (STAND_INS.includes(name) && !shape.bare
+      ? `Add defer to <${tag.name}> to use this child.`
+      : undefined) ??
     (named.length > 0 ? `Its named slots are ${listed(named)}.` : `Add a ${slot} to the part.`);
   throw markupError(file, span, reason, hint);
 }

@@ -41,3 +41,4 @@ export {
   escapeXmlComment,
   escapeXmlInstruction,
 } from './xml.ts';
+export { guardEquals, guardScriptType } from './whole-attributes.ts';

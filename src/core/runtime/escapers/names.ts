@@ -4,10 +4,16 @@ import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { changesParsing, holdsByGuess, holdsInBrowser } from './attribute-kinds.ts';
 import { refuse, textOf } from './text.ts';
+import { followsAttributes, refuseContinuing, WholeAttributes } from './whole-attributes.ts';
 
 export function filterName(value: unknown, env: EscapeEnvironment): string {
+  if (value instanceof WholeAttributes) return WholeAttributes.inTag(value, env);
   const text = textOf(value, env);
-  if (SafeString.kindOf(value) === 'htmlAttr') return text;
+  const isNew = followsAttributes(env);
+  if (SafeString.kindOf(value) === 'htmlAttr') {
+    return isNew && /^[^\t\n\f\r ]/.test(text) ? ' ' + text : text;
+  }
+  if (isNew) refuseContinuing();
   // Go lowers U+0130 to a plain `i`, where JavaScript adds a combining dot.
   const name = replaceEach(text, /\u0130/g, () => 'i', env.limits).toLowerCase();
   if (!/^[a-z\d]+$/.test(name)) return refuse(env, 'spelling');
@@ -17,6 +23,7 @@ export function filterName(value: unknown, env: EscapeEnvironment): string {
 
 /** Refuses the rest of a name, if with what went before it spells `<script` or `onclick`. */
 export function guardName(value: unknown, env: EscapeEnvironment): string {
+  if (followsAttributes(env)) refuseContinuing();
   const text = textOf(value, env);
   const rest = text.toLowerCase();
   const [, bracket, start = ''] = /(<\/?)?([^\s"'/<=>]*)$/.exec(env.lastPrinted(32).toLowerCase())!;

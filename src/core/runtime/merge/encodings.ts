@@ -18,6 +18,8 @@ const anywhere: EscapeEnvironment = {
   limits: defaultLimits,
   urlSchemes: [],
   refusal: undefined,
+  attributesEnd: -1,
+  progress: () => 0,
   lastPrinted: () => '',
 };
 

@@ -1,6 +1,9 @@
 /** Values that print as something other than was meant: encoded twice, or as Go's debugging text. */
 import { warningAt, type TemplateWarning } from '../../../core/errors.ts';
+import { Attributes } from '../../../core/escape/attributes.ts';
 import type { PrintStep, Step } from '../../../core/escape/steps.ts';
+import { unescapedScript } from '../../../core/escape/warnings.ts';
+import { WholeAttributes } from '../../../core/runtime/escapers/whole-attributes.ts';
 import type { Render } from '../../../core/runtime/render.ts';
 import { kindOf, ownMethod, type Kind } from '../../../core/runtime/values.ts';
 import { placeIn } from '../../../core/source.ts';
@@ -66,6 +69,7 @@ export function printSlip(
   const [escaper] = escapers;
   const isCall = pipeline.commands.at(-1)!.head.type === 'function';
   if (escaper === 'dropValue') return undefined;
+  if (value instanceof WholeAttributes) return attributesSlip(escapers, value, render);
   if (escaper === 'escapeJsValue' || escaper === 'escapeJsUrlValue') {
     if (isCall || typeof value !== 'string' || !JSON_TEXT.test(value)) return undefined;
     if (PARSES_JSON.test(render.lastPrinted(40))) return undefined;
@@ -80,6 +84,25 @@ export function printSlip(
   const what = DEBUGGING_TEXT[kind];
   const hasOwnText = kind !== 'list' && kind !== 'bytes' && what && ownMethod(value, 'toString');
   return what && !hasOwnText ? ['printed-object', `this is ${what}`] : undefined;
+}
+
+function attributesSlip(
+  escapers: PrintStep['escapers'],
+  value: WholeAttributes,
+  { settings }: Render,
+): Slip | undefined {
+  if (escapers.length > 0 && !escapers.includes('filterName')) {
+    const text =
+      'these are whole attributes, which print as text here. Put them in a tag, outside any quotes.';
+    return value.toString().includes('=') ? ['printed-object', text] : undefined;
+  }
+  const attributes = new Attributes(settings.attributeRules ?? []);
+  for (const [spelling, given] of WholeAttributes.valuesIn(value)) {
+    const name = spelling.toLowerCase();
+    const hasText = given !== null && typeof given !== 'boolean';
+    if (hasText && attributes.missingPreset(name)) return unescapedScript(name, attributes);
+  }
+  return undefined;
 }
 
 function querySlip(value: unknown, render: Render): Slip | undefined {
