@@ -1,13 +1,14 @@
 /** What is wrong with a project's templates, for people and for tools. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { LoaderTable } from '../core/engine/loaders.ts';
 import type { TemplateError, TemplateWarning } from '../core/errors.ts';
-import { shown, type Project } from './project.ts';
+import type { TypeReport } from '../tools/typecheck/index.ts';
+import { pathOf, type Project } from './project.ts';
 
 export interface Findings {
   readonly errors: readonly TemplateError[];
   readonly warnings: readonly TemplateWarning[];
+  /** With `--types`: the pages that had a known type, and those that had none. */
+  readonly types?: Pick<TypeReport, 'typed' | 'untyped'>;
 }
 
 export function examine({ audit, views, options }: Project): Findings {
@@ -30,7 +31,7 @@ export function reportText({ errors, warnings }: Findings, { roots }: Project): 
   return entries.map((entry) => `${entry}\n\n`).join('');
 }
 
-export function reportJson({ errors, warnings }: Findings, { roots }: Project): string {
+export function reportJson({ errors, warnings, types }: Findings, { roots }: Project): string {
   const entry = ({ code, file, line, column, message, frame }: TemplateError | TemplateWarning) => {
     const path = file === undefined ? undefined : pathOf(file, roots);
     return { code, file, path, line, column, message, frame };
@@ -38,9 +39,11 @@ export function reportJson({ errors, warnings }: Findings, { roots }: Project): 
   const report = {
     errors: errors.map((error) => {
       const { reason, hint, callers } = error;
-      return { ...entry(error), reason, hint, callers };
+      const more = 'renderedFrom' in error && { renderedFrom: error.renderedFrom };
+      return { ...entry(error), reason, hint, callers, ...more };
     }),
     warnings: warnings.map(entry),
+    ...(types && { types }),
   };
   return `${JSON.stringify(report, (_, value: unknown) => value ?? null, 2)}\n`;
 }
@@ -55,9 +58,4 @@ export function refuse(errors: readonly TemplateError[], project: Project): void
 
 export function counted(count: number, noun: string): string {
   return `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function pathOf(file: string, roots: readonly string[]): string | undefined {
-  const path = roots.map((root) => join(root, file)).find((each) => existsSync(each));
-  return path && shown(path);
 }

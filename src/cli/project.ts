@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
-import { rootsOf } from '../adapters/files/index.ts';
+import { isAbsolute, join } from 'node:path';
+import { rootsOf, shown } from '../adapters/files/index.ts';
 import { assemble } from '../api/create-engine.ts';
 import { checkParts } from '../api/define-part.ts';
 import type { EngineOptions, Part } from '../core/options.ts';
@@ -36,9 +36,19 @@ export async function openProject(
   return project;
 }
 
-/** A path from the working folder, spelt alike on every system. */
-export function shown(path: string): string {
-  return relative('.', path).replaceAll(sep, '/');
+/** The same project, with `defaults` beneath its options and with more functions known by name. */
+export function reopened(project: Project, defaults: EngineOptions, functions: readonly string[]) {
+  const given = Object.entries(project.options).filter(([, value]) => value !== undefined);
+  const standIns = Object.fromEntries(functions.map((name) => [name, () => {}]));
+  const funcs = { ...standIns, ...project.options.funcs };
+  const options = { ...defaults, ...Object.fromEntries(given), funcs };
+  return { ...project, ...assemble(options), options } satisfies Project;
+}
+
+/** Where a template is, from the working folder. Undefined if it is in no file under the roots. */
+export function pathOf(file: string, roots: readonly string[]): string | undefined {
+  const path = roots.map((root) => join(root, file)).find((each) => existsSync(each));
+  return path && shown(path);
 }
 
 /** A part's file is named in errors, and so in a build, where no absolute path belongs. */

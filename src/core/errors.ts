@@ -22,6 +22,8 @@ export type TemplateErrorCode =
   | 'missing-key'
   /** A value cannot be used in the way that the template uses it. */
   | 'value'
+  /** `check --types` found that a template does not fit the types of its data. */
+  | 'type'
   /** The render would have to wait, for a promise or for a loader. */
   | 'async'
   /** A function, getter or loader threw. What it threw is the `cause`. */

@@ -1,5 +1,5 @@
 /** Templates from the file system, and from the `templates` option. */
-import { join, resolve, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TemplateError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
@@ -90,6 +90,11 @@ export function templateTest(options: EngineOptions): (fileName: string) => bool
     const lower = fileName.toLowerCase();
     return all.some((extension) => lower.endsWith(extension));
   };
+}
+
+/** A path from the working folder, spelt alike on every system. */
+export function shown(path: string): string {
+  return relative('.', path).replaceAll(sep, '/');
 }
 
 function pathFrom(path: string | URL): string {

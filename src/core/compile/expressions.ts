@@ -9,6 +9,7 @@ import type {
   NameExpression,
   Pipeline,
 } from '../syntax/nodes.ts';
+import { soleOperand } from '../syntax/walk.ts';
 import { UNDECLARED, type Frame } from './frame.ts';
 import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
 import { isForm, library, signatureOf } from './library.ts';
@@ -33,7 +34,7 @@ export function emitPipeline(frame: Frame, pipeline: Pipeline): string {
  * there. Anywhere else it is only handed on, as to a variable or to a user's function.
  */
 export function emitUsed(frame: Frame, expression: Expression): string {
-  const bare = withoutParentheses(expression);
+  const bare = soleOperand(expression);
   if (bare.type === 'field') return emitPath(frame, bare, bare.path.length, true);
   return emitCalled(frame, emitOperand(frame, expression));
 }
@@ -134,7 +135,7 @@ function emitShortCircuit(frame: Frame, { args, piped }: Call, negation: '!' | '
 
 function emitValueCall(frame: Frame, call: Call): string {
   const [first, ...rest] = call.args;
-  const field = first && withoutParentheses(first);
+  const field = first && soleOperand(first);
   if (field?.type !== 'field') {
     const [callee, ...args] = emitArguments(frame, call);
     return frame.hold(frame.call('callValue', callee!, 'undefined', `[${args.join(', ')}]`));
@@ -144,12 +145,6 @@ function emitValueCall(frame: Frame, call: Call): string {
   const callee = frame.hold(frame.call('member', 'r', receiver, literal(field.path.at(-1)!.name)));
   const args = emitArguments(frame, { ...call, args: rest });
   return frame.hold(frame.call('callValue', callee, receiver, `[${args.join(', ')}]`));
-}
-
-function withoutParentheses(expression: Expression): Expression {
-  if (expression.type !== 'pipeline' || expression.variables.length > 0) return expression;
-  const [only, ...more] = expression.commands;
-  return more.length + only!.args.length > 0 ? expression : withoutParentheses(only!.head);
 }
 
 function emitOperand(frame: Frame, operand: Expression): string {
@@ -169,7 +164,8 @@ function emitOperand(frame: Frame, operand: Expression): string {
       return emitPipeline(frame, operand);
     case 'field':
       return emitPath(frame, operand, operand.path.length);
-    default: {
+    case 'function':
+    case 'intrinsic': {
       const { start, end } = operand;
       return emitHead(frame, operand, { args: [], piped: undefined, start, end });
     }

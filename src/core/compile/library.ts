@@ -96,7 +96,10 @@ export function signatureOf(name: string, vocabulary: Vocabulary): Signature | u
 }
 
 /** Why a function cannot be given that many arguments, if it cannot. */
-export function wrongCount({ name, min, max }: Signature, count: number): string | undefined {
+export function wrongCount(
+  { name, min, max }: Pick<Signature, 'name' | 'min' | 'max'>,
+  count: number,
+): string | undefined {
   if (count >= min && count <= max) return undefined;
   const wanted = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
   const noun = String(wanted).endsWith(' 1') || wanted === 1 ? 'argument' : 'arguments';

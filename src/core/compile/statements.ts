@@ -48,6 +48,8 @@ function emitStep(frame: Frame, step: Exclude<Step, { type: 'text' }>): void {
       return emitComponent(frame, step);
     case 'slot':
       return emitSlot(frame, step);
+    default:
+      return step satisfies never;
   }
 }
 

@@ -65,7 +65,9 @@ function plainOf(tree: Tree): Plain {
       }
       case 'slot':
         return { ...node, fallback: stepsOf(node.fallback) };
-      default:
+      case 'text':
+      case 'break':
+      case 'continue':
         return node;
     }
   }

@@ -96,10 +96,14 @@ export class Walk<Context extends BaseContext> {
         case 'slot':
           steps.push(yield* this.#slot(node, at));
           break;
-        default:
+        case 'break':
+        case 'continue':
           steps.push(node);
           this.#jumps.push([node, at]);
           at = undefined;
+          break;
+        default:
+          node satisfies never;
       }
     }
     return { steps, end: at };

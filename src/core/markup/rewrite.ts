@@ -70,7 +70,12 @@ export function replaceDot(nodes: readonly Node[], name: string): Node[] {
       }
       case 'component':
         return { ...replace({ ...node, fills: [] }), fills: mapFills(node, inside) };
-      default:
+      case 'text':
+      case 'action':
+      case 'break':
+      case 'continue':
+      case 'template':
+      case 'slot':
         return replace(node);
     }
   });

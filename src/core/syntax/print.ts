@@ -47,8 +47,11 @@ export function printNodes(nodes: readonly Node[], delimiters: Delimiters): stri
         if (node.otherwise.length > 0) action('else');
         node.otherwise.forEach(print);
         return action('end');
-      default:
+      case 'component':
+      case 'slot':
         throw new TypeError(`Go's syntax has no spelling for a ${node.type}.`);
+      default:
+        return node satisfies never;
     }
   }
 

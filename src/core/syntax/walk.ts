@@ -1,7 +1,21 @@
-import type { Expression, Node, Pipeline } from './nodes.ts';
+import type {
+  ComponentNode,
+  ConditionNode,
+  Expression,
+  Node,
+  Pipeline,
+  RangeNode,
+  SlotNode,
+} from './nodes.ts';
+
+type Nesting<Child> =
+  ConditionNode<Child> | RangeNode<Child> | ComponentNode<Child> | SlotNode<Child>;
+
+/** A node, or a step that the escaper has made of one. */
+type NodeWith<Child> = Nesting<Child> | Exclude<Node, Nesting<Node>>;
 
 /** The lists of nodes directly inside a node. */
-export function bodiesOf(node: Node): readonly (readonly Node[])[] {
+export function bodiesOf<Child = Node>(node: NodeWith<Child>): readonly (readonly Child[])[] {
   switch (node.type) {
     case 'if':
     case 'with':
@@ -12,7 +26,11 @@ export function bodiesOf(node: Node): readonly (readonly Node[])[] {
       return node.fills.map((fill) => fill.body);
     case 'slot':
       return [node.fallback];
-    default:
+    case 'text':
+    case 'action':
+    case 'template':
+    case 'break':
+    case 'continue':
       return [];
   }
 }
@@ -29,7 +47,10 @@ export function pipelinesOf(node: Node): readonly Pipeline[] {
       return node.pipeline ? [node.pipeline] : [];
     case 'component':
       return [node.target, node.data, node.passed].filter((each) => typeof each === 'object');
-    default:
+    case 'text':
+    case 'slot':
+    case 'break':
+    case 'continue':
       return [];
   }
 }

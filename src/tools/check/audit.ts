@@ -251,7 +251,7 @@ function keyOf({ file, line, column, reason }: TemplateError): string {
   return [file, line, column, reason].join(':');
 }
 
-function inOrder<T extends TemplateError | TemplateWarning>(found: T[]): T[] {
+export function inOrder<T extends TemplateError | TemplateWarning>(found: T[]): T[] {
   return found.sort(
     (a, b) =>
       (a.file ?? '').localeCompare(b.file ?? '', 'en') ||

@@ -1,13 +1,11 @@
 /** Follows the data through an expression. */
 import type { Command, Expression, Pipeline } from '../../core/syntax/nodes.ts';
+import { bindVariables, type Evaluated } from '../walk.ts';
 import type { Scope } from './scope.ts';
 import { Derived, Dict, Shape, UNKNOWN, type Value } from './shape.ts';
 
-export interface Result {
-  readonly value: Value;
-  /** The values that are not empty where this one is true, and where it is false. */
-  readonly ifTrue: readonly Value[];
-  readonly ifFalse: readonly Value[];
+/** Its facts are the values that are not empty. */
+export interface Result extends Evaluated<Value, Value> {
   readonly constant?: unknown;
 }
 
@@ -41,7 +39,7 @@ export class Evaluator {
     switch (expression.type) {
       case 'pipeline': {
         const result = this.commands(expression, scope);
-        bind(
+        bindVariables(
           expression,
           expression.variables.map(() => result.value),
           scope,
@@ -60,7 +58,9 @@ export class Evaluator {
         return plain(scope.variable(expression.name));
       case 'constant':
         return { ...plain(UNKNOWN), constant: expression.value };
-      default:
+      case 'passed':
+      case 'function':
+      case 'intrinsic':
         return plain(UNKNOWN);
     }
   }
@@ -164,12 +164,6 @@ export class Evaluator {
         return plain(new Derived(valuesOf(args)));
     }
   }
-}
-
-export function bind({ variables, assigns }: Pipeline, values: readonly Value[], scope: Scope) {
-  variables.forEach((name, at) =>
-    assigns ? scope.assign(name) : scope.declare(name, values[at]!),
-  );
 }
 
 export function itemOf(list: Value): Value {

@@ -2,10 +2,18 @@
 import { attempt, TemplateError } from '../../core/errors.ts';
 import { splitName } from '../../core/runtime/program.ts';
 import { placeIn } from '../../core/source.ts';
-import type { ComponentNode, ConditionNode, Node, RangeNode } from '../../core/syntax/nodes.ts';
+import type {
+  ActionNode,
+  ComponentNode,
+  Node,
+  Pipeline,
+  RangeNode,
+  TemplateNode,
+} from '../../core/syntax/nodes.ts';
 import type { Tree } from '../../core/syntax/tree.ts';
 import type { Runnable, ViewPage } from '../../core/views/pages/page.ts';
-import { bind, Evaluator, itemOf, type Surroundings } from './evaluate.ts';
+import { TemplateWalk } from '../walk.ts';
+import { Evaluator, itemOf, type Result, type Surroundings } from './evaluate.ts';
 import { Scope } from './scope.ts';
 import { Dict, Shape, UNKNOWN, type Value } from './shape.ts';
 
@@ -27,7 +35,7 @@ export function shapeOf(unit: Runnable, page: ViewPage, settings: ReadingSetting
   return new Reader(unit, page, settings).read();
 }
 
-class Reader {
+class Reader extends TemplateWalk<Value, Value, Scope> {
   readonly #root = new Shape();
   readonly #settings: ReadingSettings;
   readonly #evaluator: Evaluator;
@@ -41,6 +49,7 @@ class Reader {
   #outsideSteps = 0;
 
   constructor(unit: Runnable, page: ViewPage, settings: ReadingSettings) {
+    super();
     this.#unit = { ...unit, page };
     this.#settings = settings;
     this.#evaluator = new Evaluator({
@@ -53,74 +62,41 @@ class Reader {
   }
 
   read(): Shape {
-    this.#body(this.#unit.entry.body, Scope.of(this.#root));
+    this.walk(this.#unit.entry.body, Scope.of(this.#root));
     return this.#root;
   }
 
-  #body(body: readonly Node[], outer: Scope): void {
-    let scope = outer;
-    for (const node of body) scope = this.#node(node, scope) ?? scope;
+  protected evaluate(pipeline: Pipeline, scope: Scope): Result {
+    return this.#evaluator.evaluate(pipeline, scope);
   }
 
-  /** Gives the scope of what follows, where that differs. */
-  #node(node: Node, scope: Scope): Scope | void {
-    switch (node.type) {
-      case 'action': {
-        const { value } = this.#evaluator.evaluate(node.pipeline, scope);
-        return node.pipeline.variables.length === 0 ? scope.require(value) : undefined;
-      }
-      case 'if':
-      case 'with':
-        return this.#condition(node, scope);
-      case 'range':
-        return this.#range(node, scope.block());
-      case 'template': {
-        const dot = node.pipeline ? this.#evaluator.evaluate(node.pipeline, scope).value : UNKNOWN;
-        return this.#call(node, node.name, dot, scope);
-      }
-      case 'component':
-        return this.#component(node, scope);
-      case 'slot':
-        return this.#body(node.fallback, scope.branch([]));
-    }
+  protected test(pipeline: Pipeline, scope: Scope): Result {
+    return this.evaluate(pipeline, scope);
   }
 
-  #condition({ type, branches, otherwise }: ConditionNode, outer: Scope): Scope | undefined {
-    let scope = outer.block();
-    const ifLeft: Value[] = [];
-    for (const { pipeline, body } of branches) {
-      const { value, ifTrue, ifFalse } = this.#evaluator.evaluate(pipeline, scope);
-      this.#body(body, scope.branch(ifTrue, type === 'with' ? value : scope.dot));
-      scope = scope.branch(ifFalse);
-      ifLeft.push(...ifFalse);
-    }
-    this.#body(otherwise, scope);
-    // After {{if not .x}}{{continue}}{{end}}, the rest of the loop is the other branch.
-    const jumps = branches.every(({ body }) =>
-      body.some((node) => node.type === 'break' || node.type === 'continue'),
-    );
-    return jumps ? outer.branch(ifLeft) : undefined;
+  protected print({ pipeline }: ActionNode, scope: Scope): void {
+    scope.require(this.evaluate(pipeline, scope).value);
   }
 
-  #range({ pipeline, body, otherwise }: RangeNode, scope: Scope): void {
+  protected turnOf({ pipeline }: RangeNode, scope: Scope) {
     const list = this.#evaluator.commands(pipeline, scope).value;
     if (list instanceof Shape) list.walkedBy ??= 'range';
     scope.require(list);
-    const item = itemOf(list);
-    const inner = scope.loop(item);
-    bind(pipeline, pipeline.variables.length > 1 ? [UNKNOWN, item] : [item], inner);
-    this.#body(body, inner);
-    this.#body(otherwise, scope.branch([]));
+    return { key: UNKNOWN, item: itemOf(list) };
   }
 
-  #component(node: ComponentNode, scope: Scope): void {
-    const { target, data, fills, part } = node;
-    const { value } = this.#evaluator.evaluate(data, scope);
-    if (typeof target !== 'string') scope.require(this.#evaluator.evaluate(target, scope).value);
+  protected call(node: TemplateNode, scope: Scope): void {
+    const dot = node.pipeline ? this.evaluate(node.pipeline, scope).value : UNKNOWN;
+    this.#call(node, node.name, dot, scope);
+  }
+
+  protected use(node: ComponentNode, scope: Scope): void {
+    const { target, data, part } = node;
+    const { value } = this.evaluate(data, scope);
+    if (typeof target !== 'string') scope.require(this.evaluate(target, scope).value);
     // A loader may read any prop, and replace any.
     else if (part && this.#settings.hasLoader(part.tag)) scope.require(value);
     else this.#call(node, target, value, scope);
-    for (const { body } of fills) this.#body(body, scope.block());
   }
 
   #call(node: Node, name: string, dot: Value, scope: Scope): void {
@@ -155,14 +131,14 @@ class Reader {
   /** Reads a template once for all the calls that give it a blank dot. */
   #template(tree: Tree, scope: Scope): void {
     const { dot } = scope;
-    if (!(dot instanceof Shape && dot.isBlank)) return this.#body(tree.body, scope);
+    if (!(dot instanceof Shape && dot.isBlank)) return this.walk(tree.body, scope);
     const summaries = this.#summaries.get(tree) ?? new Map<string, Shape>();
     this.#summaries.set(tree, summaries);
     const knowledge = scope.knowledgeOf(dot);
     const summary = summaries.get(knowledge);
     if (summary) return dot.copy(summary).required ? scope.require(dot) : undefined;
     const before = this.#outsideSteps;
-    this.#body(tree.body, scope);
+    this.walk(tree.body, scope);
     if (this.#outsideSteps === before) summaries.set(knowledge, new Shape().copy(dot));
   }
 }

@@ -1,7 +1,7 @@
+import type { WalkScope } from '../walk.ts';
 import { shapesIn, UNKNOWN, type Shape, type Value } from './shape.ts';
 
-/** A place in a template: its dot, its variables, and what the tests around it have shown. */
-export class Scope {
+export class Scope implements WalkScope<Value, Value, Scope> {
   readonly dot: Value;
   /** Each is a cell, which an inner block can assign to. */
   readonly #variables: Map<string, { value: Value }>;
@@ -31,7 +31,6 @@ export class Scope {
     return new Scope(dot, new Map([['$', { value: dot }]]), this.#tested, this.#decisive);
   }
 
-  /** A block that always runs. */
   block(): Scope {
     return new Scope(this.dot, new Map(this.#variables), this.#tested, this.#decisive);
   }
@@ -43,7 +42,6 @@ export class Scope {
     return new Scope(dot, new Map(this.#variables), tested, new Set(shapes));
   }
 
-  /** The body of a `range`. */
   loop(item: Value): Scope {
     return new Scope(item, new Map(this.#variables), this.#tested, new Set(shapesIn(item)));
   }

@@ -7,7 +7,6 @@ import { WholeAttributes } from '../../../core/runtime/escapers/whole-attributes
 import type { Render } from '../../../core/runtime/render.ts';
 import { kindOf, ownMethod, type Kind } from '../../../core/runtime/values.ts';
 import { placeIn } from '../../../core/source.ts';
-import type { Node } from '../../../core/syntax/nodes.ts';
 import { bodiesOf } from '../../../core/syntax/walk.ts';
 import { forEachOnce, type Slip } from './subject.ts';
 
@@ -40,7 +39,8 @@ export const doubleEncodings = forEachOnce(
 function eachPrint(steps: readonly Step[], visit: (step: PrintStep) => void): void {
   for (const step of steps) {
     if (step.type === 'print') visit(step);
-    for (const body of bodiesOf(step as Node) as Step[][]) eachPrint(body, visit);
+    else if (step.type !== 'assign')
+      for (const body of bodiesOf<Step>(step)) eachPrint(body, visit);
   }
 }
 

@@ -13,7 +13,7 @@ import { keysReadBy, type KeysRead } from './keys-read.ts';
 import { forEachOnce, type CheckSettings, type Rule, type Subject } from './subject.ts';
 
 /** A key that is written out. A prop's span is its whole attribute. */
-interface InventoryEntry extends Span {
+interface GivenKey extends Span {
   readonly key: string;
   readonly value: Expression | undefined;
 }
@@ -21,7 +21,7 @@ interface InventoryEntry extends Span {
 /** A call whose dot has just the keys that are written. */
 interface KeyedCall {
   readonly name: string;
-  readonly entries: readonly InventoryEntry[];
+  readonly entries: readonly GivenKey[];
   readonly part?: ComponentNode['part'];
 }
 
@@ -118,7 +118,7 @@ function unreadIn(call: KeyedCall, caller: ViewTemplate, subject: Subject): Temp
 }
 
 /** The keys that are used with no test, less those that a misspelling explains. */
-function neededOf(lacking: string[], read: KeysRead, unread: readonly InventoryEntry[]): string[] {
+function neededOf(lacking: string[], read: KeysRead, unread: readonly GivenKey[]): string[] {
   const explained = unread.map(({ key }) => nearest(key, lacking));
   return lacking.filter((key) => read.get(key) === 'needed' && !explained.includes(key));
 }
@@ -148,7 +148,7 @@ function findKeyedCalls({ body }: Tree, { options: { funcs } }: CheckSettings): 
     }
   });
 
-  function entriesOf(data: Expression): InventoryEntry[] | undefined {
+  function entriesOf(data: Expression): GivenKey[] | undefined {
     const operand = soleOperand(data);
     if (operand.type === 'variable') {
       // One that is used twice may hold keys for another reader.

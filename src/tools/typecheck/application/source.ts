@@ -1,0 +1,220 @@
+/** Reads values in the application's source, which tells more than their declared types do. */
+import type ts from 'typescript';
+import { shown } from '../../../adapters/files/index.ts';
+import type { Place, Source } from '../../../core/source.ts';
+import { ANYTHING, isObjectLike, layered, recordOf, unionOf, type Type } from '../model/types.ts';
+import { once, type TypeReader, type TypeScript } from '../model/typescript.ts';
+
+/** Stands for a value that is only known as the application runs. */
+export const COMPUTED = Symbol('computed');
+
+export class SourceReader {
+  readonly ts: TypeScript;
+  readonly checker: ts.TypeChecker;
+  readonly types: TypeReader;
+  readonly #sources = new Map<ts.SourceFile, Source>();
+
+  constructor(types: TypeReader) {
+    this.ts = types.ts;
+    this.checker = types.checker;
+    this.types = types;
+  }
+
+  placeOf(node: ts.Node): Place {
+    const file = node.getSourceFile();
+    const source = this.#sources.get(file) ?? { name: shown(file.fileName), text: file.text };
+    this.#sources.set(file, source);
+    return { source, start: node.getStart(), end: node.end };
+  }
+
+  /** Of an object that is written out, each key has its exact type: `false`, and not any boolean. */
+  typeOf(given: ts.Node): Type {
+    const { ts, checker, types } = this;
+    const node = this.#unwrapped(given, false);
+    const whole = () => types.read(checker.getTypeAtLocation(node));
+    if (!ts.isObjectLiteralExpression(node)) return whole();
+    const [declared, ...others] = whole();
+    const isPlain = declared?.fields && isObjectLike(declared) && others.length === 0;
+    if (
+      !isPlain ||
+      node.properties.some((each) => each.name && ts.isComputedPropertyName(each.name))
+    )
+      return whole();
+
+    const exact = new Map<string, Type>();
+    for (const property of node.properties) {
+      if (ts.isSpreadAssignment(property)) exact.clear();
+      const value = this.#valueOf(property);
+      if (value && !ts.isMethodDeclaration(value))
+        exact.set(this.#keyOf(property)!, this.typeOf(value));
+    }
+    // TypeScript forgets the index signature of what is spread, but its keys are still there.
+    const spread = node.properties
+      .filter(ts.isSpreadAssignment)
+      .flatMap(({ expression }) => this.typeOf(expression));
+    const isOpen = spread.some(
+      ({ kind, original }) => kind === 'unknown' || original?.getStringIndexType(),
+    );
+    const under = layered(isOpen ? ANYTHING : [recordOf(new Map())], [declared]);
+    return layered(under, [recordOf(exact)]).map((each) => ({ ...each, items: declared.items }));
+  }
+
+  /** What a function gives, once that is awaited. */
+  resultOf(node: ts.Node): Type {
+    const { checker } = this;
+    const [signature] = checker.getTypeAtLocation(this.resolved(node)).getCallSignatures();
+    const result = signature && checker.getAwaitedType(signature.getReturnType());
+    return result ? this.types.read(result) : ANYTHING;
+  }
+
+  /** The expressions that a function returns. */
+  returnedBy(given: ts.Node): ts.Expression[] {
+    const { ts } = this;
+    const node = this.resolved(given);
+    const body = ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
+    if (!body || !ts.isBlock(body)) return body ? [body] : [];
+    const found: ts.Expression[] = [];
+    const visit = (each: ts.Node): void => {
+      if (ts.isReturnStatement(each) && each.expression) found.push(each.expression);
+      if (!ts.isFunctionLike(each)) ts.forEachChild(each, visit);
+    };
+    visit(body);
+    return found;
+  }
+
+  /** What a constant's name stands for, so that `const options: EngineOptions = …` hides nothing. */
+  resolved(given: ts.Node): ts.Node {
+    const { ts, checker } = this;
+    const seen = new Set<ts.Node>();
+    let node = this.#unwrapped(given, true);
+    while (!seen.has(node) && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))) {
+      seen.add(node);
+      const named = ts.isShorthandPropertyAssignment(node.parent)
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node);
+      const symbol =
+        named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
+      const next = symbol?.valueDeclaration && this.#initializerOf(symbol.valueDeclaration);
+      if (next) node = this.#unwrapped(next, true);
+    }
+    return node;
+  }
+
+  /** The keys of an object of options, each with its expression if that can be seen. */
+  entriesOf(given: ts.Node | undefined): Map<string, SourceEntry> {
+    const { ts, checker } = this;
+    const entries = new Map<string, SourceEntry>();
+    if (!given) return entries;
+    const node = this.resolved(given);
+    if (!ts.isObjectLiteralExpression(node)) {
+      for (const symbol of checker.getTypeAtLocation(node).getNonNullableType().getProperties()) {
+        const value = symbol.valueDeclaration && this.#initializerOf(symbol.valueDeclaration);
+        const type = once(() => this.types.read(checker.getTypeOfSymbol(symbol)));
+        entries.set(symbol.name, {
+          node: value,
+          type,
+          isSure: !(symbol.flags & ts.SymbolFlags.Optional),
+        });
+      }
+      return entries;
+    }
+    for (const property of node.properties) {
+      if (ts.isSpreadAssignment(property)) {
+        for (const [key, entry] of this.entriesOf(property.expression)) entries.set(key, entry);
+      }
+      const [key, value] = [this.#keyOf(property), this.#valueOf(property)];
+      if (key !== undefined && value)
+        entries.set(key, { node: value, type: once(() => this.typeOf(value)), isSure: true });
+    }
+    return entries;
+  }
+
+  /** The value of an expression that is made of literals alone, or else `COMPUTED`. */
+  constantOf(given: ts.Node | undefined): unknown {
+    const { ts } = this;
+    if (!given) return COMPUTED;
+    const node = this.resolved(given);
+    if (ts.isArrayLiteralExpression(node)) {
+      const items = node.elements.map((each) => this.constantOf(each));
+      return items.includes(COMPUTED) ? COMPUTED : items;
+    }
+    if (ts.isObjectLiteralExpression(node)) {
+      const pairs = [...this.entriesOf(node)].map(([key, entry]) => [
+        key,
+        this.constantOf(entry.node),
+      ]);
+      return pairs.some(([, value]) => value === COMPUTED) ? COMPUTED : Object.fromEntries(pairs);
+    }
+    const [only, ...others] = this.typeOf(node);
+    return only?.literal !== undefined && others.length === 0 ? only.literal : COMPUTED;
+  }
+
+  /** The strings that an expression can be, unless it can be any. */
+  stringsOf(node: ts.Node): string[] | undefined {
+    const { ts } = this;
+    if (ts.isTemplateExpression(node)) {
+      return node.templateSpans.reduce<string[] | undefined>(
+        (starts, { expression, literal }) => {
+          const middles = this.stringsOf(expression);
+          return (
+            middles &&
+            starts?.flatMap((start) => middles.map((middle) => start + middle + literal.text))
+          );
+        },
+        [node.head.text],
+      );
+    }
+    const literals = unionOf([this.typeOf(node)]).map(({ literal }) => literal);
+    return literals.length > 0 && literals.every((each) => typeof each === 'string')
+      ? literals
+      : undefined;
+  }
+
+  #initializerOf(declaration: ts.Node): ts.Node | undefined {
+    const { ts } = this;
+    if (ts.isVariableDeclaration(declaration)) {
+      return ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const
+        ? declaration.initializer
+        : undefined;
+    }
+    if (ts.isExportAssignment(declaration)) return declaration.expression;
+    if (ts.isBinaryExpression(declaration)) return declaration.right;
+    if (ts.isFunctionDeclaration(declaration)) return declaration;
+    return ts.isObjectLiteralElement(declaration) ? this.#valueOf(declaration) : undefined;
+  }
+
+  #keyOf({ name }: ts.ObjectLiteralElement): string | undefined {
+    const { ts } = this;
+    return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
+  }
+
+  #valueOf(property: ts.ObjectLiteralElement): ts.Node | undefined {
+    const { ts } = this;
+    if (ts.isPropertyAssignment(property)) return property.initializer;
+    if (ts.isShorthandPropertyAssignment(property)) return property.name;
+    return ts.isMethodDeclaration(property) ? property : undefined;
+  }
+
+  #unwrapped(given: ts.Node, throughCasts: boolean): ts.Node {
+    const { ts } = this;
+    let node = given;
+    // In JavaScript, parentheses may be a cast.
+    const isBare = (each: ts.Node) => throughCasts || !ts.getJSDocTypeTag(each);
+    while (
+      (ts.isParenthesizedExpression(node) && isBare(node)) ||
+      ts.isSatisfiesExpression(node) ||
+      (throughCasts && ts.isAsExpression(node))
+    ) {
+      node = node.expression;
+    }
+    return node;
+  }
+}
+
+/** One key of an object in the source. */
+export interface SourceEntry {
+  readonly node: ts.Node | undefined;
+  readonly type: () => Type;
+  /** False for a key that its type only allows. */
+  readonly isSure: boolean;
+}

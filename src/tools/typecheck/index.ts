@@ -1,0 +1,92 @@
+/**
+ * Checks templates against the application's own types. `application/` finds each render and what
+ * it is given, `model/` reads TypeScript's types as a template sees them, and `templates/` walks each
+ * page with those.
+ */
+import { dirname, resolve } from 'node:path';
+import type ts from 'typescript';
+import type { EngineOptions } from '../../core/options.ts';
+import type { FilePages } from '../../core/views/index.ts';
+import { programOf, type TypeScriptProject } from './application/program.ts';
+import { findRenders, type RenderCall } from './application/renders.ts';
+import { findSetup, functionsIn, type Setup } from './application/setup.ts';
+import { SourceReader } from './application/source.ts';
+import { surveySource } from './application/survey.ts';
+import { TypeComments } from './declarations.ts';
+import { TypeFaults, type TypeFault } from './faults.ts';
+import { TypeReader } from './model/typescript.ts';
+import { PageChecker } from './pages.ts';
+
+export { openTypeScriptProject } from './application/program.ts';
+
+export interface TypeReport {
+  readonly faults: readonly TypeFault[];
+  /** The paths of the pages that were checked against a type, and of those for which none is known. */
+  readonly typed: readonly string[];
+  readonly untyped: readonly string[];
+}
+
+/** The templates to check. */
+export interface CheckedViews {
+  readonly views: FilePages;
+  readonly options: EngineOptions;
+  /** Where a template is on the disk. */
+  readonly pathOf: (name: string) => string;
+}
+
+/** An application, as far as its source tells. */
+export class Application {
+  readonly program: ts.Program;
+  readonly source: SourceReader;
+  readonly setup: Setup;
+  readonly renders: readonly RenderCall[];
+
+  constructor(project: TypeScriptProject, templates: CheckedViews, configFile?: string) {
+    const config = configFile === undefined ? undefined : resolve(configFile);
+    const files = new Map<string, string | undefined>(commentsIn(templates).files());
+    if (config) files.set(config, undefined);
+    this.program = programOf(project, files);
+    const survey = surveySource(project.ts, this.program, dirname(project.configFile));
+    this.source = new SourceReader(new TypeReader(project.ts, this.program, survey));
+    this.setup = findSetup(
+      survey,
+      this.source,
+      this.program,
+      config ? this.program.getSourceFile(config) : undefined,
+    );
+    this.renders = findRenders(survey, this.source);
+  }
+
+  /** Whether its program has the types that these templates declare. */
+  covers(templates: CheckedViews): boolean {
+    const files = [...commentsIn(templates).files()];
+    return files.every(([path, text]) => this.program.getSourceFile(path)?.text === text);
+  }
+
+  /** The names of all the functions that it gives to templates. */
+  functionNames(): string[] {
+    const ofRenders = functionsIn(
+      this.renders.map(({ options }) => options),
+      this.source,
+    );
+    return [...this.setup.functions.keys(), ...ofRenders.keys()];
+  }
+
+  check(templates: CheckedViews): TypeReport {
+    const faults = new TypeFaults();
+    const declared = commentsIn(templates).resolve(this.program, this.source.types, faults);
+    const checker = new PageChecker(this, templates, declared, faults);
+    for (const render of this.renders) checker.checkRender(render);
+    const pages = checker.checkRest();
+    return { faults: faults.all(), ...pages };
+  }
+}
+
+function commentsIn({ views, options, pathOf }: CheckedViews): TypeComments {
+  const snapshot = views.snapshot();
+  const all = [
+    ...snapshot.catalog.named.map((file) => snapshot.view(file)),
+    ...snapshot.tags.flatMap((tag) => snapshot.part(tag) ?? []),
+  ];
+  return new TypeComments(all, pathOf, options.delims?.[0] || '{{');
+}
