@@ -56,6 +56,7 @@ for (const action of [
   '{{if has "k9" (keys $.byId)}}y{{end}}',
   '{{range $.byId}}y{{break}}{{end}}',
   '{{if has . $.list}}y{{end}}',
+  '{{if selected . $.list}}y{{end}}',
   '{{if first (reverse $.list)}}y{{end}}',
   '{{if last (rest $.list)}}y{{end}}',
   '{{if len (uniq $.list)}}y{{end}}',

@@ -6,6 +6,7 @@ import { escapeAttributeNamed } from '../runtime/escapers/attributes.ts';
 import { escapeAttribute } from '../runtime/escapers/html.ts';
 import { textOf } from '../runtime/escapers/text.ts';
 import { WholeAttributes } from '../runtime/escapers/whole-attributes.ts';
+import { Findings, MANY } from '../runtime/findings.ts';
 import { wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf, Walk } from '../runtime/format/walk.ts';
 import { called } from '../runtime/methods.ts';
@@ -174,6 +175,19 @@ function isChosen(value: unknown, choice: unknown, env: Environment): boolean {
   if (value === undefined || value === null) return false;
   const text = textOf(value, env);
   const kind = kindOf(choice);
-  const choices = kind === 'list' || kind === 'sequence' ? itemsOf(choice, env.limits) : [choice];
-  return choices.some((each) => each !== undefined && each !== null && textOf(each, env) === text);
+  if (kind === 'list' || kind === 'sequence') return textsOf(choice as object, env).has(text);
+  return choice !== undefined && choice !== null && textOf(choice, env) === text;
+}
+
+const choiceTexts = /* @__PURE__ */ new Findings<ReadonlySet<string>>();
+
+/** Each option of a long list asks about the same choices. */
+function textsOf(choices: object, env: Environment): ReadonlySet<string> {
+  const known = choiceTexts.get(choices);
+  if (known) return known;
+  const items = itemsOf(choices, env.limits);
+  const texts = new Set<string>();
+  for (const item of items) if (item !== undefined && item !== null) texts.add(textOf(item, env));
+  if (items.length >= MANY) choiceTexts.set(choices, texts);
+  return texts;
 }
