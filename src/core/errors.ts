@@ -134,6 +134,7 @@ export interface TemplateWarning extends Position {
     | 'date'
     | 'encoded-twice'
     | 'printed-object'
+    | 'no-value'
     | 'misspelt-key'
     | 'outer-key'
     | 'option-in-data';

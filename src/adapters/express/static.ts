@@ -1,24 +1,38 @@
 import type { RequestHandler } from 'express';
-import { sourceTest, type GuardOptions } from '../http/static-guard.ts';
+import { posix } from 'node:path';
+import { decodedPath, SourceGuard, type GuardOptions } from '../http/static-guard.ts';
 
 type Names = string | readonly string[] | boolean | undefined;
 
 /** `express.static`, but it passes over template source: `hideTemplates(express.static)('site')`. */
 export function hideTemplates<Options extends { index?: Names; extensions?: Names }>(
   serveStatic: (root: string, options?: Options) => RequestHandler,
-  guard: GuardOptions = {},
+  guardOptions: GuardOptions = {},
 ): (root: string, options?: Options) => RequestHandler {
-  const isSource = sourceTest(guard);
-  const harmless = (names: Names, prefix = '') =>
-    [names].flat().filter((name) => typeof name === 'string' && !isSource(prefix + name));
+  const guard = new SourceGuard(guardOptions);
 
   return (root, options) => {
-    const serve = serveStatic(root, {
+    // Through these two, a URL reaches a file that it does not name.
+    const index = namesIn(options?.index ?? 'index.html');
+    const extensions = namesIn(options?.extensions);
+    const serveAll = serveStatic(root, options);
+    const serveNamed = serveStatic(root, {
       ...(options as Options),
-      // Through these two, a URL reaches a file that it does not name.
-      index: harmless(options?.index),
-      extensions: harmless(options?.extensions, 'file.'),
+      index: index.filter((name) => !guard.suspects(name)),
+      extensions: extensions.filter((name) => !guard.suspects(`file.${name}`)),
     });
-    return (req, res, next) => (isSource(req.path) ? next() : serve(req, res, next));
+    return (req, res, next) => {
+      const path = decodedPath(req.path);
+      if (guard.suspects(req.path) && !guard.isPlainPage(root, path)) return next();
+      const unnamed = req.path.endsWith('/')
+        ? index.map((name) => path + name)
+        : extensions.map((name) => `${posix.normalize(path)}.${name}`);
+      const serve = unnamed.every((each) => guard.clears(root, each)) ? serveAll : serveNamed;
+      return serve(req, res, next);
+    };
   };
+}
+
+function namesIn(names: Names): string[] {
+  return [names].flat().filter((name) => typeof name === 'string');
 }

@@ -7,7 +7,7 @@ import type {
   ViewName,
 } from '../../core/engine/typed-views.ts';
 import type { RenderOptions } from '../../core/options.ts';
-import { sourceTest, type GuardOptions } from '../http/static-guard.ts';
+import { SourceGuard, type GuardOptions } from '../http/static-guard.ts';
 
 export { forFastifyView } from './fastify-view.ts';
 export { fastifyViews, fastifyViews as default } from './plugin.ts';
@@ -25,10 +25,17 @@ export function viewRoute(name: ViewName, options?: RenderOptions): Route {
 }
 
 /** The `allowedPath` option that makes @fastify/static pass over template source. */
-export function hideTemplates(options: GuardOptions = {}): (path: string) => boolean {
-  const isSource = sourceTest(options);
-  // Before version 11 it does not ask again about the index.html that a folder stands for.
-  return (path) => !path.endsWith('/') && !isSource(path);
+export function hideTemplates(
+  options: GuardOptions = {},
+): (path: string, root?: string) => boolean {
+  const guard = new SourceGuard(options);
+  return (path, root) => {
+    if (typeof root !== 'string') return !path.endsWith('/') && !guard.suspects(path);
+    // Before version 11 it does not ask again about the index.html that a folder stands for.
+    return path.endsWith('/')
+      ? guard.isPlainPage(root, `${path}index.html`)
+      : guard.clears(root, path);
+  };
 }
 
 // These are methods, not properties, so that they merge with @fastify/view's as overloads.

@@ -12,6 +12,7 @@ import {
   stringsOf,
   wrongOption,
 } from '../../core/views/options.ts';
+import { formatOf } from '../../core/views/paths/formats.ts';
 import {
   withoutBom,
   withUnixLines,
@@ -30,12 +31,14 @@ export function openFiles(options: EngineOptions, limits: Limits): Files {
   const inMemory = templatesOf(options);
   const isTemplate = templateTest(options);
   const encoding = checkedEncoding(options.encoding);
+  const formats = formatsOf(options);
   const places = options.templates ? ['the templates option', ...roots] : roots;
   const rootPrefixes = roots.map((root) => join(root, sep).normalize('NFC').replaceAll('\\', '/'));
 
   const reader = (path: string, name: string) => (): FileText => {
     const { text, error } = readText(path, name, { encoding, limits });
-    return { text: withUnixLines(text), error };
+    // A calendar or a CSV file may need its CRLF.
+    return { text: formatOf(name, formats) === 'text' ? text : withUnixLines(text), error };
   };
   return {
     list() {

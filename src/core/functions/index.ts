@@ -7,6 +7,7 @@ export * from './casing.ts';
 export * from './collections.ts';
 export * from './compare.ts';
 export * from './convert.ts';
+export * from './csv.ts';
 export * from './dates.ts';
 export * from './decimals.ts';
 export * from './defaults.ts';

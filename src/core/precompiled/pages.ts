@@ -97,8 +97,11 @@ export class PrecompiledPages implements Pages {
 
   #foreignPage(name: string, format: ViewFormat): Page | undefined {
     const paths = this.#pathsNamed(name);
-    const isOwn = (path: string) => (this.#byPath.get(path)!.stored.format ?? 'html') === format;
-    return paths.length === 0 || paths.some(isOwn) ? undefined : this.page(name, false);
+    return paths[0] && !this.#hasFormat(paths, format) ? this.page(name, false) : undefined;
+  }
+
+  #hasFormat(paths: readonly string[], format: ViewFormat = 'html'): boolean {
+    return paths.some((path) => (this.#byPath.get(path)!.stored.format ?? 'html') === format);
   }
 
   #variantIn(entry: Entry, layout: string): number {
@@ -108,7 +111,8 @@ export class PrecompiledPages implements Pages {
     const outcome = lookUp(entry.layouts, layout, names);
     if (outcome !== undefined && outcome >= 0) return outcome;
     if (outcome !== undefined) throw programs.fault(outcome);
-    if (this.#pathsNamed(layout).length === 0)
+    const paths = [...this.#pathsNamed(layout), ...names.fits(layout, true).flat()];
+    if (!this.#hasFormat(paths, entry.stored.format))
       throw notFound('layout', layout, this.#names(), WHERE);
     throw new TemplateError('layout', `${quoted(layout)} was not precompiled as a layout`, {
       hint: `Move it to a folder named layouts, or build with --layout ${quoted(layout)}.`,

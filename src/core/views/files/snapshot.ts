@@ -67,8 +67,8 @@ export class Snapshot {
   }
 
   /** A template that is in no file, as though it were a page in the root. */
-  viewOfSource(text: string): View {
-    const file = { path: '<source>', format: 'html', role: 'page', scope: '' } as const;
+  viewOfSource(text: string, format: ViewFormat = 'html'): View {
+    const file = { path: '<source>', format, role: 'page', scope: '' } as const;
     return this.#parser.parse(file, { text }, this.#shapeOf).view;
   }
 

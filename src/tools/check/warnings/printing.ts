@@ -69,6 +69,11 @@ export function printSlip(
   const [escaper] = escapers;
   const isCall = pipeline.commands.at(-1)!.head.type === 'function';
   if (escaper === 'dropValue') return undefined;
+  if (escaper === undefined && (value === undefined || value === null)) {
+    const text =
+      'this is missing or null, which a text view prints as <no value>. Add | default "".';
+    return ['no-value', text];
+  }
   if (value instanceof WholeAttributes) return attributesSlip(escapers, value, render);
   if (escaper === 'escapeJsValue' || escaper === 'escapeJsUrlValue') {
     if (isCall || typeof value !== 'string' || !JSON_TEXT.test(value)) return undefined;
