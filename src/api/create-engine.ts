@@ -8,6 +8,7 @@ import { escapingPass } from '../core/escape/link.ts';
 import { xmlDialect } from '../core/escape/xml/dialect.ts';
 import type { EngineOptions } from '../core/options.ts';
 import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
+import { suggestingFrom } from '../core/runtime/funcs.ts';
 import type { Settings } from '../core/runtime/render.ts';
 import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
@@ -96,7 +97,7 @@ export function assemble(given: EngineOptions) {
     urlSchemes: escaper.urlSchemes,
     attributeRules: escaper.attributeRules,
     missingKey: missingKeyFrom(options.missingKey),
-    libraryNames,
+    missingFunction: suggestingFrom(libraryNames),
     fixedNames: builtinNames.filter((name) => !own.includes(name)),
     timeMethods,
     onRefusal: cache ? undefined : warningOfRefusals(warn),

@@ -7,6 +7,7 @@ import { TemplateError } from '../core/errors.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import type { Funcs, TemplateOptions } from '../core/options.ts';
 import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
+import { suggestingFrom } from '../core/runtime/funcs.ts';
 import { timeMethods } from '../core/runtime/time/methods.ts';
 import {
   checkKeys,
@@ -39,7 +40,7 @@ abstract class Template {
       urlSchemes: escaper?.urlSchemes ?? [],
       attributeRules: escaper?.attributeRules,
       missingKey: 'default',
-      libraryNames: builtinNames,
+      missingFunction: suggestingFrom(builtinNames),
       fixedNames: [],
       timeMethods,
       onRefusal: options.onWarning && warningOfRefusals(oncePerPlace(options.onWarning)),

@@ -21,11 +21,18 @@ import { answer, requests } from './site/requests.js';
 import { precompiled, quiet, textOf } from './precompile.ts';
 import { repository, site } from './support.ts';
 
+/** The command never builds a call of an unknown function, so a module's advice on one differs. */
+const comparable = ({ text, error }) =>
+  error?.code === 'unknown-function'
+    ? { ...error, hint: '', message: error.message.replace(error.hint, '') }
+    : (text ?? error);
+
 async function assertAlike(options, asked, given = {}) {
   const live = createEngine({ ...options, ...quiet });
   const built = (await precompiled(options)).createEngine(given);
   for (const request of asked) {
-    assert.deepEqual(await answer(built, request), await answer(live, request), request[1]);
+    const [got, expected] = [await answer(built, request), await answer(live, request)];
+    assert.deepEqual(comparable(got), comparable(expected), request[1]);
   }
 }
 

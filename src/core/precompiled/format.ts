@@ -9,12 +9,12 @@ import type { Settings } from '../runtime/render.ts';
 import type { Source } from '../source.ts';
 import type { FormatTable } from '../views/paths/formats.ts';
 
-/** Format 1 is the same, but has only HTML views, and so leaves out all that tells them apart. */
+/** Format 1 has only HTML views, so it lacks `formats`, and a page's `format` and `mediaType`. */
 export const FORMAT = 2;
 
 export interface PrecompiledViews {
   readonly format: number;
-  readonly settings: Omit<Settings, 'onRefusal' | 'timeMethods'>;
+  readonly settings: Omit<Settings, 'onRefusal' | 'missingFunction' | 'timeMethods'>;
   /** The runtime's own, if a template could call one. */
   readonly timeMethods?: Settings['timeMethods'];
   readonly formats?: FormatTable;

@@ -3,6 +3,7 @@ import { ViewEngine } from '../engine/engine.ts';
 import { LoaderTable } from '../engine/loaders.ts';
 import type { TemplateError } from '../errors.ts';
 import type { Loader, RuntimeOptions } from '../options.ts';
+import { unsuppliedFunction } from '../runtime/funcs.ts';
 import { checkKeys, limitsFrom, optionError, timeZoneFrom } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import { FORMAT, type PrecompiledViews } from './format.ts';
@@ -50,6 +51,7 @@ class PrecompiledEngine extends ViewEngine {
       limits: limitsFrom({ ...built.limits, ...options.limits }),
       timeMethods: views.timeMethods,
       onRefusal: undefined,
+      missingFunction: unsuppliedFunction,
     };
     super(pages, settings, { ...options, load: { ...standInsFor(unsupplied), ...options.load } });
     this.#unsupplied = unsupplied;

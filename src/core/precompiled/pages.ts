@@ -1,6 +1,6 @@
 import { TemplateError } from '../errors.ts';
 import type { ViewFormat } from '../options.ts';
-import { unknownFunction } from '../runtime/funcs.ts';
+import { unsuppliedFunction } from '../runtime/funcs.ts';
 import type { LayoutChoice, Page, Pages } from '../runtime/program.ts';
 import { optionError } from '../settings.ts';
 import { quoted } from '../suggest.ts';
@@ -70,11 +70,10 @@ export class PrecompiledPages implements Pages {
   /** All else was checked when the module was built. */
   check(): TemplateError[] {
     const { views, programs } = this.#loaded;
-    const known = [...this.#supplied, ...views.settings.libraryNames];
     const faults = views.templates
       .flatMap((template) => programs.needsOf(template))
       .filter(([name]) => !this.#supplied.includes(name))
-      .map(([name, place]) => unknownFunction(name, place, known));
+      .map(([name, place]) => unsuppliedFunction(name, place));
     return [...new Map(faults.map((fault) => [fault.message, fault])).values()];
   }
 

@@ -5,7 +5,7 @@ import type { Place } from '../source.ts';
 import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
 import type { Program } from './program.ts';
-import type { Render } from './render.ts';
+import type { Render, Settings } from './render.ts';
 
 /** It inherits nothing, so `toString` is not a function. */
 export type FunctionTable = Readonly<Record<string, Funcs[string] | undefined>>;
@@ -33,9 +33,27 @@ export function withFunctions(table: FunctionTable, funcs: Funcs | undefined): F
 export function checkNeeds({ needs }: Program, { funcs, settings }: Render): void {
   for (const [name, place] of needs) {
     if (funcs[name] !== undefined) continue;
-    const known = [...Object.keys(funcs), ...settings.libraryNames];
-    throw new Located(unknownFunction(name, place, known));
+    throw new Located(settings.missingFunction(name, place, Object.keys(funcs)));
   }
+}
+
+/** For an engine that has a compiler. `library` names the functions that need no supplying. */
+export function suggestingFrom(library: readonly string[]): Settings['missingFunction'] {
+  return (name, place, supplied) => unknownFunction(name, place, [...supplied, ...library]);
+}
+
+/** `build` refuses a name that its config lacks, so in precompiled views it is never a slip. */
+export function unsuppliedFunction(name: string, place: Place): TemplateError {
+  return noFunction(
+    name,
+    place,
+    "Supply it in funcs, to the module's createEngine or to a render.",
+  );
+}
+
+function noFunction(name: string, place: Place, hint: string): TemplateError {
+  const reason = `there is no function ${quoted(name)}`;
+  return new TemplateError('unknown-function', reason, { place, hint });
 }
 
 /** Words of other engines, which Go's grammar takes for functions. */
@@ -56,8 +74,7 @@ const FOREIGN_WORDS: readonly (readonly [RegExp, string])[] = [
 
 export function unknownFunction(name: string, place: Place, known: Iterable<string>) {
   const hint = FOREIGN_WORDS.find(([word]) => word.test(name))?.[1] ?? hintFor(name, place, known);
-  const reason = `there is no function ${quoted(name)}`;
-  return new TemplateError('unknown-function', reason, { place, hint });
+  return noFunction(name, place, hint);
 }
 
 function hintFor(name: string, { source, start, end }: Place, known: Iterable<string>): string {

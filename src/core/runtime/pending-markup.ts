@@ -18,7 +18,7 @@ export class PendingMarkup {
     throw new Fault(
       'async',
       'this markup holds a part that is still loading, so it cannot be used as text',
-      'Print it as it is, between the elements of an HTML view.',
+      'Print it between elements, as it is, in an HTML view.',
     );
   }
 

@@ -1,3 +1,4 @@
+import type { TemplateError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
 import type { MissingKey, RenderOptions } from '../options.ts';
 import type { Place } from '../source.ts';
@@ -19,8 +20,8 @@ export interface Settings {
   /** Undefined for precompiled pages that do not call `attrs`. */
   readonly attributeRules?: readonly AttributeRule[] | undefined;
   readonly missingKey: MissingKey;
-  /** The names of the functions that need no supplying, to suggest from. */
-  readonly libraryNames: readonly string[];
+  /** Makes the error for a function that is called, and is not among those `supplied`. */
+  readonly missingFunction: (name: string, place: Place, supplied: string[]) => TemplateError;
   /** The built-in functions whose calls are compiled in. */
   readonly fixedNames: readonly string[];
   /** Undefined for precompiled pages that name no method of a date. */

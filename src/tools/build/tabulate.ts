@@ -79,7 +79,7 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
     return stored;
   });
   const { graphs } = stores;
-  const { timeZone, limits, urlSchemes, missingKey, libraryNames, fixedNames } = settings;
+  const { timeZone, limits, urlSchemes, missingKey, fixedNames } = settings;
   const attributeRules = graphs.imports.has('attrs') ? settings.attributeRules : undefined;
   const tables = {
     format: FORMAT,
@@ -89,7 +89,6 @@ export function tabulate(project: Project, layouts: readonly string[]): Tabulate
       urlSchemes,
       attributeRules,
       missingKey,
-      libraryNames,
       fixedNames,
     },
     formats: snapshot.arrangement.formats,
