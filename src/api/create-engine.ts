@@ -57,7 +57,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
 }
 
 /** An engine, with the pieces of it that the command line and the adapters look into. */
-export function assemble(given: EngineOptions) {
+export function assemble(given: EngineOptions, open = openFiles) {
   checkKeys("the engine's options", given, engineOptionNames);
   checkParts(given.parts);
   const options = { ...given, delims: delimitersFrom(given.delims) };
@@ -78,7 +78,7 @@ export function assemble(given: EngineOptions) {
   };
   const checkSettings: CheckSettings = { options, limits, compilers, functions };
   const audit = (snapshot: Snapshot) => new Audit(snapshot, checkSettings);
-  const views = new FilePages(openFiles(options, limits), {
+  const views = new FilePages(open(options, limits), {
     arrangement: arrangementOf(options),
     delimiters: options.delims,
     limits,

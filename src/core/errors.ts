@@ -45,6 +45,9 @@ export interface ErrorDetails {
   dotKeys?: readonly string[] | undefined;
 }
 
+/** The stretch of source that an error or a warning is about, for an editor to underline. */
+export const placesOfFindings = new WeakMap<object, Place>();
+
 const CALLERS_KEPT = 10;
 
 /** Any failure to read, compile or render a template. Its message alone is enough to act on. */
@@ -79,6 +82,7 @@ export class TemplateError extends Error {
       hint && `  ${hint}`,
     ];
     super(lines.filter(Boolean).join('\n'), 'cause' in details ? { cause: details.cause } : {});
+    if (place) placesOfFindings.set(this, place);
     Object.assign(this, { code, file: details.file, ...position });
     // The message repeats these, so they stay out of what a logger prints beside it.
     for (const [key, value] of Object.entries({ frame, reason, hint, callers, dotKeys })) {
@@ -150,7 +154,9 @@ export function warningAt(
 ): TemplateWarning {
   const position = positionOf(place);
   const message = `${formatPosition(position)}: ${text}`;
-  return { code, message, ...position, frame: frameOf(place) };
+  const warning = { code, message, ...position, frame: frameOf(place) };
+  placesOfFindings.set(warning, place);
+  return warning;
 }
 
 /** Warnings with the same key are about the same mistake. */

@@ -3,6 +3,7 @@ import { TemplateError } from '../errors.ts';
 import { pastLimit, type Limits } from '../limits.ts';
 import { placeIn, type Source, type Span } from '../source.ts';
 import type { Node } from '../syntax/nodes.ts';
+import type { ParseOptions } from '../syntax/parse.ts';
 import type { Delimiters } from '../syntax/tree.ts';
 import type { Element, Item, Leaf } from './elements.ts';
 import { isBlock, mapBodies } from './rewrite.ts';
@@ -32,6 +33,7 @@ export interface File {
   readonly limits: Limits;
   readonly delimiters: Delimiters;
   readonly partShape: (tag: string) => PartShape | undefined;
+  readonly onFault: ParseOptions['onFault'];
 }
 
 /** One syntax's way of turning items into nodes. */

@@ -1,7 +1,7 @@
 /** Reads a view in either syntax, and lowers its parts and `data-g-*` attributes to the one tree. */
 import { defaultLimits, type Limits } from '../limits.ts';
 import type { Source } from '../source.ts';
-import { parse } from '../syntax/parse.ts';
+import { parse, type ParseOptions } from '../syntax/parse.ts';
 import { defaultDelimiters, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
 import { readAttributeFile } from './attributes/file.ts';
 import type { File, PartShape } from './context.ts';
@@ -13,6 +13,7 @@ import { survey, type Survey } from './survey.ts';
 
 export type { Tag } from './tags.ts';
 export type { PartShape } from './context.ts';
+export { directiveNames } from './attributes/directives.ts';
 export { isPartTag, partTemplateName } from './parts/names.ts';
 export { slotNamesIn, withGivenSlots, withPageInSlot } from './render-slots.ts';
 export { propKey, textProp } from './parts/props.ts';
@@ -20,6 +21,7 @@ export { propKey, textProp } from './parts/props.ts';
 export interface ReadOptions {
   readonly delimiters?: Delimiters | undefined;
   readonly limits?: Limits | undefined;
+  readonly onFault?: ParseOptions['onFault'];
 }
 
 export interface MarkupOptions extends ReadOptions {
@@ -67,5 +69,5 @@ function fileOf(source: Source, options: MarkupOptions): File {
     if (!shapes.has(tag)) shapes.set(tag, isPartTag(tag) ? options.partShape(tag) : undefined);
     return shapes.get(tag);
   }
-  return { source, delimiters, limits, partShape };
+  return { source, delimiters, limits, partShape, onFault: options.onFault };
 }

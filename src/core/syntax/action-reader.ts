@@ -20,6 +20,7 @@ export interface Grammar {
 export class ActionReader implements Span {
   readonly start: number;
   readonly end: number;
+  readonly isCut: boolean;
   readonly #tokens: readonly Token[];
   readonly #grammar: Grammar;
   #index = 0;
@@ -28,6 +29,7 @@ export class ActionReader implements Span {
   constructor(action: Action, grammar: Grammar) {
     this.start = action.start;
     this.end = action.end;
+    this.isCut = action.isCut ?? false;
     this.#tokens = action.tokens;
     this.#grammar = grammar;
   }
@@ -57,6 +59,19 @@ export class ActionReader implements Span {
     const pipeline = this.#pipeline(scope, mostVariables);
     this.finish();
     return pipeline;
+  }
+
+  /** Stands for a pipeline that has a fault. It still declares its variables, for their readers' sake. */
+  unknownPipeline(scope: Variables<true>): Pipeline {
+    const sign = this.#tokens.findIndex(({ text }) => text === ':=');
+    const declared = this.#tokens
+      .slice(0, Math.max(0, sign))
+      .filter(({ type }) => type === 'variable');
+    const variables = declared.slice(0, 2).map(({ text }) => text);
+    for (const name of variables) scope.declare(name, true);
+    const span = { start: this.start, end: this.end };
+    const commands = [{ head: { type: 'passed', ...span } as const, args: [], ...span }];
+    return { type: 'pipeline', variables, assigns: false, commands, ...span };
   }
 
   #pipeline(scope: Variables<true>, mostVariables: number): Pipeline {

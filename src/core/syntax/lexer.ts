@@ -34,6 +34,8 @@ export type Piece = (Span & { readonly tokens?: undefined }) | Action;
 
 export interface Action extends Span {
   readonly tokens: readonly Token[];
+  /** It has a fault, and these are the tokens that came before it. */
+  readonly isCut?: boolean;
 }
 
 const NAME = /[\p{L}\p{Nd}_]*/uy;
@@ -54,6 +56,8 @@ export class Lexer {
   #at: number;
   /** Where the latest action's content begins. */
   #opened: number;
+  /** As much of the latest action as has been read. */
+  #latest = { start: 0, tokens: [] as Token[] };
 
   constructor(source: Source, [left, right]: Delimiters, span: Span) {
     this.source = source;
@@ -77,10 +81,22 @@ export class Lexer {
         if (end > start) return { start, end };
       }
       this.#at = this.#opened = trims ? inside + 2 : inside;
+      this.#latest = { start: open, tokens: [] };
       if (!text.startsWith('/*', this.#at)) return this.#action(open);
       this.#comment(open);
     }
     return undefined;
+  }
+
+  /** Steps past the action in which `next` failed: to its closing delimiter, if it has one. */
+  skipFault(): Action {
+    const { start, tokens } = this.#latest;
+    const close = this.#text.indexOf(this.#right, this.#at);
+    const next = this.#text.indexOf(this.#left, this.#at);
+    if (close >= 0 && (next < 0 || close < next)) this.#at = close + this.#right.length;
+    const end = this.#at;
+    const last: Token = { type: 'end', text: '', start: end, end, spaced: false };
+    return { start, end, tokens: [...tokens, last], isCut: true };
   }
 
   /** Reads all that is left as one action that has no delimiters. */
@@ -120,7 +136,7 @@ export class Lexer {
 
   #action(open: number, bare = false): Action {
     const text = this.#text;
-    const tokens: Token[] = [];
+    const { tokens } = this.#latest;
     for (let spaced = false; ;) {
       const start = this.#at;
       const end = bare ? (start === text.length ? start : undefined) : this.#close();

@@ -1,11 +1,11 @@
 /** Parses Go's template language: https://pkg.go.dev/text/template#hdr-Actions */
-import { TemplateError } from '../errors.ts';
+import { attempt, TemplateError } from '../errors.ts';
 import { defaultLimits, pastLimit, withinStack, type Limits } from '../limits.ts';
 import { formatPosition, placeIn, positionOf, type Source, type Span } from '../source.ts';
 import { quoted } from '../suggest.ts';
 import { ActionReader, type Grammar } from './action-reader.ts';
 import { withDelimiters } from './habits.ts';
-import { Lexer } from './lexer.ts';
+import { Lexer, type Piece } from './lexer.ts';
 import type { Branch, Node, Pipeline } from './nodes.ts';
 import { defaultDelimiters, isEmpty, Tree, type Delimiters, type ParsedFile } from './tree.ts';
 import { Variables } from './variables.ts';
@@ -19,6 +19,8 @@ export interface ParseOptions {
   variables?: Iterable<string> | undefined;
   /** A function named `break` or `continue` takes the keyword's place, as in Go. */
   hasFunction?: ((name: string) => boolean) | undefined;
+  /** With this, a syntax fault is handed over rather than thrown, and parsing goes on. */
+  onFault?: ((fault: TemplateError) => void) | undefined;
 }
 
 export function parse(source: Source, options: ParseOptions = {}): ParsedFile {
@@ -69,6 +71,9 @@ class Parser {
   readonly #grammar: Grammar;
   readonly #definitions: Tree[] = [];
   readonly #filled = new Map<string, Tree>();
+  /** Where each action that has had a fault starts. A second would only follow from the first. */
+  readonly #faulty = new Set<number>();
+  #hasNestedDefine = false;
 
   constructor(source: Source, options: ParseOptions) {
     this.#source = source;
@@ -78,8 +83,10 @@ class Parser {
 
   file(): ParsedFile {
     const scope = newScope(this.#options.variables);
-    const { body, stop } = this.#block({ scope, depth: 0, inRange: false });
-    if (stop) throw this.#error(`this {{${stop.keyword}}} belongs to no open block`, stop.action);
+    const body = this.#untilEnd(
+      () => this.#block({ scope, depth: 0, inRange: false }),
+      (keyword) => `this {{${keyword}}} belongs to no open block`,
+    );
     const start = this.#options.span?.start ?? 0;
     const main = this.#tree(this.#source.name, { start, end: start + 1 }, body);
     return { main, definitions: this.#definitions };
@@ -87,7 +94,7 @@ class Parser {
 
   #block(around: Surroundings): Block {
     const body: Node[] = [];
-    for (let piece; (piece = this.#grammar.lexer.next());) {
+    for (let piece; (piece = this.#next());) {
       const { start, end } = piece;
       if (!piece.tokens) {
         body.push({ type: 'text', text: this.#source.text.slice(start, end), start, end });
@@ -95,7 +102,7 @@ class Parser {
       }
       const action = new ActionReader(piece, this.#grammar);
       const keyword = action.keyword();
-      if (keyword === 'end') action.finish();
+      if (keyword === 'end') this.#finish(action);
       if (keyword === 'end' || keyword === 'else') return { body, stop: { keyword, action } };
       if (keyword === 'define') this.#define(action, around);
       else body.push(this.#node(keyword, action, around));
@@ -118,26 +125,28 @@ class Parser {
         return { type: keyword, ...scope.within(() => this.#range(action, around)), ...span };
       case 'break':
       case 'continue':
-        action.finish();
-        if (!around.inRange) throw this.#error(`{{${keyword}}} must be inside a {{range}}`, span);
-        return { type: keyword, ...span };
+        this.#finish(action);
+        if (around.inRange) return { type: keyword, ...span };
+        this.#refuse(`{{${keyword}}} must be inside a {{range}}`, span);
+        return { type: 'action', pipeline: action.unknownPipeline(scope), ...span };
       case 'template':
       case 'block': {
-        const name = action.templateName();
+        const name = this.#read(action, () => action.templateName());
         const pipeline =
-          keyword === 'template' && action.atEnd ? undefined : action.pipeline(scope);
+          keyword === 'template' && action.atEnd ? undefined : this.#pipeline(action, scope);
         if (keyword === 'block') this.#definition(name, action, around);
-        return { type: 'template', name, pipeline, ...span };
+        if (name !== undefined) return { type: 'template', name, pipeline, ...span };
+        return { type: 'action', pipeline: action.unknownPipeline(scope), ...span };
       }
       default:
-        return { type: 'action', pipeline: action.pipeline(scope), ...span };
+        return { type: 'action', pipeline: this.#pipeline(action, scope), ...span };
     }
   }
 
   #chain(keyword: 'if' | 'with', opening: ActionReader, around: Surroundings) {
     const branches: Branch[] = [];
     for (let action = opening; ;) {
-      const pipeline = action.pipeline(around.scope);
+      const pipeline = this.#pipeline(action, around.scope);
       const { body, stop } = this.#inner(opening, around);
       branches.push({ pipeline, body });
       if (stop.keyword === 'end') return { branches, otherwise: [] };
@@ -149,7 +158,7 @@ class Parser {
   }
 
   #range(opening: ActionReader, around: Surroundings) {
-    const pipeline = opening.pipeline(around.scope, 2);
+    const pipeline = this.#pipeline(opening, around.scope, 2);
     const { body, stop } = this.#inner(opening, { ...around, inRange: true });
     const { keyword, action } = stop;
     const otherwise =
@@ -161,9 +170,9 @@ class Parser {
     if (next) {
       const rest = /^(?:if|with|range|block)$/.test(next) ? ' … {{end}}' : '';
       const hint = `Write {{else}}{{${next} …}}${rest}{{end}}.`;
-      throw this.#error(`{{else ${next}}} does not go with this kind of block`, action, hint);
+      this.#refuse(`{{else ${next}}} does not go with this kind of block`, action, hint);
     }
-    action.finish();
+    this.#finish(action);
     return this.#last(opening, around);
   }
 
@@ -171,23 +180,36 @@ class Parser {
     if (around.depth > 0) {
       const hint =
         'Move it to the top level, use {{block}}, or close the block above with {{end}}.';
-      throw this.#error('{{define}} cannot stand inside another block', action, hint);
+      this.#refuse('{{define}} cannot stand inside another block', action, hint);
+      this.#hasNestedDefine = true;
     }
-    const name = action.templateName();
-    action.finish();
+    const name = this.#read(action, () => action.templateName());
+    this.#finish(action);
     this.#definition(name, action, around);
   }
 
-  #definition(name: string, opening: Span, { depth }: Surroundings): void {
+  #definition(name: string | undefined, opening: Span, { depth }: Surroundings): void {
     const body = this.#last(opening, { scope: newScope(), depth, inRange: false });
-    this.#definitions.push(this.#tree(name, opening, body));
+    if (name !== undefined) this.#definitions.push(this.#tree(name, opening, body));
   }
 
   /** A block that only `end` may close. */
   #last(opening: Span, around: Surroundings): Node[] {
-    const { body, stop } = this.#inner(opening, around);
-    if (stop.keyword === 'else') throw this.#error('expected {{end}}, not {{else}}', stop.action);
-    return body;
+    return this.#untilEnd(
+      () => this.#inner(opening, around),
+      (keyword) => (keyword === 'else' ? 'expected {{end}}, not {{else}}' : undefined),
+    );
+  }
+
+  /** Reads on past each `else` or `end` that `whyNot` has a reason to refuse. */
+  #untilEnd(read: () => Block, whyNot: (keyword: string) => string | undefined): Node[] {
+    for (let nodes: Node[] = []; ;) {
+      const { body, stop } = read();
+      nodes = nodes.length > 0 ? nodes.concat(body) : body;
+      const reason = stop && whyNot(stop.keyword);
+      if (!reason) return nodes;
+      this.#refuse(reason, stop.action);
+    }
   }
 
   #inner(opening: Span, around: Surroundings): Required<Block> {
@@ -198,7 +220,15 @@ class Parser {
     }
     const { body, stop } = this.#block({ ...around, depth: around.depth + 1 });
     if (stop) return { body, stop };
-    throw this.#error('this block is never closed', opening, 'Every block closes with {{end}}.');
+    // A `define` that was met inside it has told of this already.
+    if (!this.#hasNestedDefine) {
+      this.#refuse('this block is never closed', opening, 'Every block closes with {{end}}.');
+    }
+    const action = new ActionReader(
+      { start: opening.start, end: opening.end, tokens: [] },
+      this.#grammar,
+    );
+    return { body, stop: { keyword: 'end', action } };
   }
 
   #tree(name: string, span: Span, body: Node[]): Tree {
@@ -207,14 +237,47 @@ class Parser {
     const earlier = this.#filled.get(name);
     if (earlier) {
       const other = formatPosition(positionOf(placeIn(this.#source, earlier)));
-      throw this.#error(`${quoted(name)} is defined twice: here, and at ${other}`, span);
+      this.#refuse(`${quoted(name)} is defined twice: here, and at ${other}`, span);
     }
     this.#filled.set(name, tree);
     return tree;
   }
 
-  #error(reason: string, span: Span, hint?: string): TemplateError {
+  #next(): Piece | undefined {
+    const { lexer } = this.#grammar;
+    const piece = attempt(() => lexer.next());
+    if (!(piece instanceof TemplateError)) return piece;
+    const action = lexer.skipFault();
+    this.#report(piece, action);
+    return action;
+  }
+
+  #pipeline(action: ActionReader, scope: Variables<true>, mostVariables?: number): Pipeline {
+    const read = () => action.pipeline(scope, mostVariables);
+    return (action.isCut ? undefined : this.#read(action, read)) ?? action.unknownPipeline(scope);
+  }
+
+  #finish(action: ActionReader): void {
+    this.#read(action, () => action.finish());
+  }
+
+  #read<Result>(action: Span, read: () => Result): Result | undefined {
+    const result = attempt(read);
+    if (!(result instanceof TemplateError)) return result;
+    this.#report(result, action);
+    return undefined;
+  }
+
+  #refuse(reason: string, span: Span, hint?: string): void {
     hint &&= withDelimiters(hint, this.#options.delimiters ?? defaultDelimiters);
-    return new TemplateError('syntax', reason, { place: placeIn(this.#source, span), hint });
+    const place = placeIn(this.#source, span);
+    this.#report(new TemplateError('syntax', reason, { place, hint }), span);
+  }
+
+  #report(fault: TemplateError, action: Span): void {
+    const { onFault } = this.#options;
+    if (!onFault || fault.code !== 'syntax') throw fault;
+    if (!this.#faulty.has(action.start)) onFault(fault);
+    this.#faulty.add(action.start);
   }
 }

@@ -52,7 +52,7 @@ export class FilePages implements Pages {
     this.#files = files;
     this.#settings = settings;
     this.#arrangement = arrangement;
-    this.#parser = new ViewParser(delimiters, limits);
+    this.#parser = new ViewParser(delimiters, limits, files.areBeingEdited ?? false);
     this.#pages = new PageCache(max);
     this.#sources = new PageCache(max);
     this.#caches = cache !== false;
@@ -96,6 +96,11 @@ export class FilePages implements Pages {
     const [fault] = this.#settings.audit(snapshot).faults();
     if (fault) throw fault;
     if (this.#caches) this.#serve(snapshot);
+  }
+
+  /** Serves the files as they are now, sound or not. */
+  refresh(): void {
+    this.#serve(this.look().readAll());
   }
 
   /** The files that a render would see now. */

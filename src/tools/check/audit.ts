@@ -44,7 +44,8 @@ export class Audit {
       ...snapshot.catalog.named.map((file) => snapshot.view(file)),
       ...snapshot.tags.flatMap((tag) => snapshot.part(tag) ?? []),
     ];
-    for (const { error } of [snapshot.listing, ...this.#views]) if (error) this.#report(error);
+    if (snapshot.listing.error) this.#report(snapshot.listing.error);
+    for (const fault of this.#views.flatMap(({ faults }) => faults)) this.#report(fault);
 
     const views = this.#views.filter(({ error }) => !error);
     const pages = views.filter(({ file }) => file.role === 'page');

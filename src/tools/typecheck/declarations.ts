@@ -36,7 +36,7 @@ export class TypeComments {
       .filter(({ error, main }) => !error && main.tree.source.text.includes('@type'))
       .flatMap((view) => {
         const { source } = view.main.tree;
-        return [...source.text.matchAll(COMMENT)].flatMap((match) => {
+        return [...source.text.matchAll(COMMENT)].flatMap((match, at) => {
           const before = source.text.slice(0, match.index).replace(/-\s+$/, '');
           if (!before.endsWith(open)) return [];
           const [start, end] = match.indices![1]!;
@@ -46,7 +46,7 @@ export class TypeComments {
             place: { source, start, end },
             text,
             tree,
-            path: `${resolve(pathOf(source.name))}.${start}.ts`,
+            path: `${resolve(pathOf(source.name))}.${at}.ts`,
           };
         });
       });
@@ -60,7 +60,9 @@ export class TypeComments {
   resolve(program: ts.Program, reader: TypeReader, faults: TypeFaults): Map<Tree, DeclaredDot> {
     const declared = new Map<Tree, DeclaredDot>();
     for (const { place, tree, path } of this.#comments) {
-      const file = program.getSourceFile(path)!;
+      const file = program.getSourceFile(path);
+      // An editor asks while a new comment is being typed, before the program has it.
+      if (!file) continue;
       const [fault] = [
         ...program.getSyntacticDiagnostics(file),
         ...program.getSemanticDiagnostics(file),

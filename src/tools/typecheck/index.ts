@@ -16,6 +16,7 @@ import { TypeComments } from './declarations.ts';
 import { TypeFaults, type TypeFault } from './faults.ts';
 import { TypeReader } from './model/typescript.ts';
 import { PageChecker } from './pages.ts';
+import type { RenderFacts } from './templates/context.ts';
 
 export { openTypeScriptProject } from './application/program.ts';
 
@@ -32,6 +33,7 @@ export interface CheckedViews {
   readonly options: EngineOptions;
   /** Where a template is on the disk. */
   readonly pathOf: (name: string) => string;
+  readonly observe?: RenderFacts['observe'];
 }
 
 /** An application, as far as its source tells. */
@@ -72,12 +74,13 @@ export class Application {
     return [...this.setup.functions.keys(), ...ofRenders.keys()];
   }
 
-  check(templates: CheckedViews): TypeReport {
+  /** With `only`, it walks no more than those renders. */
+  check(templates: CheckedViews, only?: readonly RenderCall[]): TypeReport {
     const faults = new TypeFaults();
     const declared = commentsIn(templates).resolve(this.program, this.source.types, faults);
     const checker = new PageChecker(this, templates, declared, faults);
-    for (const render of this.renders) checker.checkRender(render);
-    const pages = checker.checkRest();
+    for (const render of only ?? this.renders) checker.checkRender(render);
+    const pages = only ? { typed: [], untyped: [] } : checker.checkRest();
     return { faults: faults.all(), ...pages };
   }
 }

@@ -190,6 +190,7 @@ export class PageChecker {
       mayGive: ({ isPageData }, name) =>
         Boolean(isPageData) &&
         this.#unnamedData.some((each) => isUnknown(each) || each.fields?.get(name)),
+      observe: this.#templates.observe,
       dotOf: (...call) => this.#dotOf(...call),
     }).run();
   }

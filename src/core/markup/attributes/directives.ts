@@ -24,7 +24,7 @@ const NAMES = [
 ] as const;
 
 const SHORTCUTS = ['class', 'href', 'src'];
-const KNOWN: ReadonlySet<string> = new Set([...NAMES, ...SHORTCUTS]);
+export const directiveNames: ReadonlySet<string> = new Set([...NAMES, ...SHORTCUTS]);
 
 export type DirectiveName = (typeof NAMES)[number] | `att-${string}` | `attif-${string}`;
 
@@ -114,9 +114,9 @@ function nameOf(file: File, attribute: Attribute): DirectiveName {
   const [prefix] = PREFIX.exec(attribute.name)!;
   const name = attribute.name.slice(prefix.length);
   if (SHORTCUTS.includes(name)) return `att-${name}`;
-  if (KNOWN.has(name) || /^att(?:if)?-[^"'<]+$/.test(name)) return name as DirectiveName;
+  if (directiveNames.has(name) || /^att(?:if)?-[^"'<]+$/.test(name)) return name as DirectiveName;
   const rest = name.slice(name.indexOf('-') + 1);
-  const guesses = [...KNOWN, `att-${rest}`, `attif-${rest}`].map((each) => prefix + each);
+  const guesses = [...directiveNames, `att-${rest}`, `attif-${rest}`].map((each) => prefix + each);
   const longer = NAMES.find((each) => each.endsWith(`-${name}`));
   const toSet = `To set the attribute ${name}, write ${prefix}att-${name}.`;
   const hint =

@@ -1,5 +1,4 @@
 /** Describes a parsed file. Nothing after this asks which syntax the file was written in. */
-import type { TemplateError } from '../../errors.ts';
 import type { ParsedView } from '../../markup/index.ts';
 import type { Source } from '../../source.ts';
 import { quoted } from '../../suggest.ts';
@@ -10,9 +9,9 @@ import type { ViewFile } from '../paths/roles.ts';
 import { contentNames, hasOutput, templateIn } from './view.ts';
 import type { Contents, PageForm, Uses, View, ViewTemplate } from './view.ts';
 
-export function describeView(file: ViewFile, parsed: ParsedView): View {
+export function describeView(file: ViewFile, parsed: ParsedView, faults: View['faults']): View {
   const { nested } = parsed;
-  return viewOf(file, parsed, undefined, (contents) =>
+  return viewOf(file, parsed, { faults, error: undefined }, (contents) =>
     nested ? attributeUses(contents, nested) : goUses(contents),
   );
 }
@@ -21,20 +20,25 @@ export function describeView(file: ViewFile, parsed: ParsedView): View {
  * Gives stand-ins for what a broken file seems to define. With them, the pages that need the file
  * fail with its error, rather than fall back on a default, and the other pages go on working.
  */
-export function describeBroken(file: ViewFile, source: Source, error: TemplateError): View {
+export function describeBroken(file: ViewFile, source: Source, faults: View['faults']): View {
   const span = { start: 0, end: 0 };
   const standIn = (name: string) =>
     new Tree(name, source, span, [{ type: 'text', text: '?', ...span }]);
   const found = source.text.matchAll(/\b(?:define|block)[\s=]*["'`“”]([^"'`“”\n]{1,200})/g);
   const definitions = Array.from(found, ([, name = '']) => standIn(name));
-  return viewOf(file, { main: standIn(source.name), definitions }, error, (contents) => {
-    const all = [...contents.definitions.values()];
-    return {
-      ...goUses(contents),
-      exports: mayExport(file, () => source.text) ? all : [],
-      standalones: file.role === 'page' && !contents.content ? all : [],
-    };
-  });
+  return viewOf(
+    file,
+    { main: standIn(source.name), definitions },
+    { faults, error: faults[0] },
+    (contents) => {
+      const all = [...contents.definitions.values()];
+      return {
+        ...goUses(contents),
+        exports: mayExport(file, () => source.text) ? all : [],
+        standalones: file.role === 'page' && !contents.content ? all : [],
+      };
+    },
+  );
 }
 
 /** Tells without parsing it whether a file could have `exports`. */
@@ -114,7 +118,7 @@ function attributeUses(contents: Contents, nested: ReadonlySet<string>): Uses {
 function viewOf(
   file: ViewFile,
   parsed: ParsedFile,
-  error: TemplateError | undefined,
+  soundness: Pick<Contents, 'faults' | 'error'>,
   usesOf: (contents: Contents) => Uses,
 ): View {
   // Its templates point back at it, so it has to exist before they do.
@@ -137,7 +141,7 @@ function viewOf(
   const holes = contentNames.flatMap((name) => definitions.get(name) ?? []);
   const filled = holes.filter(({ empty }) => !empty);
   const content = outermost(filled, called) ?? holes[0];
-  const contents = { file, error, main, definitions, templates, called, namesake, content };
+  const contents = { file, ...soundness, main, definitions, templates, called, namesake, content };
   return Object.assign(view, contents, usesOf(contents));
 }
 

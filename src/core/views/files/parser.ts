@@ -16,6 +16,8 @@ export type ShapeOfTag = (tag: string) => PartShape | undefined;
 /** A broken part accepts any use, and fails when a page reaches it. */
 const ANY_SHAPE: PartShape = { shadow: 'open', slots: null };
 
+const MOST_FAULTS = 100;
+
 interface Parsed {
   readonly content: FileText;
   readonly view: View;
@@ -26,11 +28,14 @@ interface Parsed {
 /** Parses files, and keeps each tree for as long as what it was made from stays the same. */
 export class ViewParser {
   readonly #options: { delimiters: Delimiters; limits: Limits };
+  readonly #mends: boolean;
   readonly #kept = new Map<string, Parsed>();
   readonly #shapes = new Map<string, { content: FileText; shape: PartShape }>();
 
-  constructor(delimiters: Delimiters, limits: Limits) {
+  /** With `mends`, what can be read of a file with syntax faults is used, as an editor needs. */
+  constructor(delimiters: Delimiters, limits: Limits, mends: boolean) {
     this.#options = { delimiters, limits };
+    this.#mends = mends;
   }
 
   /** `tag` is given for a part. */
@@ -54,16 +59,29 @@ export class ViewParser {
       shapes.set(asked, JSON.stringify(shape));
       return shape;
     };
-    const options = { ...this.#options, partShape };
-    const parsed = attempt(() => {
-      const source = this.#sourceOf(file, content);
-      if (file.format !== 'html') return parse(source, options);
-      return tag === undefined ? parseView(source, options) : parsePart(source, tag, options);
-    });
+    const read = (onFault?: (fault: TemplateError) => void) =>
+      attempt(() => {
+        const source = this.#sourceOf(file, content);
+        const options = { ...this.#options, partShape, onFault };
+        if (file.format !== 'html') return parse(source, options);
+        return tag === undefined ? parseView(source, options) : parsePart(source, tag, options);
+      });
+    const parsed = read();
+    if (!(parsed instanceof TemplateError)) {
+      return { content, view: describeView(file, parsed, []), shapes };
+    }
+    const faults: TemplateError[] = [];
+    const mended =
+      parsed.code === 'syntax' &&
+      read((fault) => {
+        // Each error counts the lines before it, so a file of nothing but faults would be slow.
+        if (faults.push(fault) === MOST_FAULTS) throw fault;
+      });
+    if (faults.length === 0) faults.push(parsed);
     const view =
-      parsed instanceof TemplateError
-        ? describeBroken(file, { name: file.path, text: content.text }, parsed)
-        : describeView(file, parsed);
+      this.#mends && mended && !(mended instanceof TemplateError)
+        ? describeView(file, mended, faults)
+        : describeBroken(file, { name: file.path, text: content.text }, faults);
     return { content, view, shapes };
   }
 

@@ -15,6 +15,8 @@ export interface ViewTemplate {
 /** What a file holds. */
 export interface Contents {
   readonly file: ViewFile;
+  /** All that parsing it found wrong. */
+  readonly faults: readonly TemplateError[];
   /** Set when the file is broken. Its templates then only hold the places of the real ones. */
   readonly error: TemplateError | undefined;
   /** What stands outside its definitions. */

@@ -4,6 +4,8 @@ import type { TemplateError } from '../../errors.ts';
 export interface Files {
   /** The templates that exist now. */
   list(): Listing;
+  /** They are an editor's, so a half-typed action is not to spoil the rest of its file. */
+  readonly areBeingEdited?: boolean;
 }
 
 export interface Listing {

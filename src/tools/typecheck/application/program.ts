@@ -12,6 +12,8 @@ export interface TypeScriptProject {
   readonly configFile: string;
   readonly options: ts.CompilerOptions;
   readonly fileNames: readonly string[];
+  /** The files that have been parsed, for the next program of a long run to reuse. */
+  readonly parsed?: Map<string, ts.SourceFile>;
 }
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -41,7 +43,7 @@ export function openTypeScriptProject(given: string | undefined, from = '.'): Ty
 
 /** `more` are files to add, by path: with their text, or undefined to read them from the disk. */
 export function programOf(
-  { ts, options: own, fileNames }: TypeScriptProject,
+  { ts, options: own, fileNames, parsed }: TypeScriptProject,
   more: ReadonlyMap<string, string | undefined>,
 ): ts.Program {
   // The config of the engine is JavaScript, whatever the application is written in.
@@ -53,11 +55,13 @@ export function programOf(
     // As `tsc` does, it reads the comments of JavaScript files only, which is much faster.
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
     fileExists: (path) => textOf(path) !== undefined || disk.fileExists(path),
-    getSourceFile(path, settings, ...rest) {
-      const text = textOf(path);
-      return text === undefined
-        ? disk.getSourceFile(path, settings, ...rest)
-        : ts.createSourceFile(path, text, settings);
+    getSourceFile(path, settings) {
+      const text = textOf(path) ?? disk.readFile(path);
+      if (text === undefined) return undefined;
+      const kept = parsed?.get(path);
+      const file = kept?.text === text ? kept : ts.createSourceFile(path, text, settings);
+      parsed?.set(path, file);
+      return file;
     },
   };
   return ts.createProgram({ rootNames: [...fileNames, ...more.keys()], options, host });

@@ -59,6 +59,8 @@ export interface Members {
   /** Undefined if there is no such field. A method is given uncalled. */
   get(name: string): Type | undefined;
   names(): readonly string[];
+  /** Where the application declares a field. */
+  readonly declarationOf?: (name: string) => ts.Node | undefined;
 }
 
 export interface Overload {
@@ -146,11 +148,13 @@ export function layered(under: Type, over: Type): Type {
         : (own ?? beneath);
     };
     const names = () => [...new Set([...fields.names(), ...(lower.fields?.names() ?? [])])];
+    const declarationOf = (name: string) =>
+      fields.declarationOf?.(name) ?? lower.fields?.declarationOf?.(name);
     const items = () => ({ key: STRING, item: ANYTHING });
     const isFilled = upper.isFilled || lower.isFilled;
     return {
       ...upper,
-      fields: { get, names },
+      fields: { get, names, declarationOf },
       items,
       isFilled,
       written: undefined,

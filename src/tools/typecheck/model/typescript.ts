@@ -175,7 +175,7 @@ export class TypeReader {
         .getProperties()
         .filter((symbol) => this.#isVisible(symbol) && !/^(?:__@|#)/.test(symbol.name))
         .map(({ name }) => name);
-    return { get, names };
+    return { get, names, declarationOf: (name) => type.getProperty(name)?.declarations?.[0] };
   }
 
   #member(type: ts.Type, name: string): Type | undefined {
@@ -256,7 +256,7 @@ function memberOfUnion(variant: Variant, all: Type): Variant {
     return known.get(name);
   };
   const siblings = once(() => (fields.names().some((name) => tagsAt(name)) ? [] : all));
-  return { ...variant, fields: { get, names: () => fields.names() }, siblings };
+  return { ...variant, fields: { ...fields, get }, siblings };
 }
 
 export function once<Result>(make: () => Result): () => Result {

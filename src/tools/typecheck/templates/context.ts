@@ -17,6 +17,8 @@ export interface RenderFacts {
   readonly layoutData: Type | undefined;
   /** Under `missingKey: 'error'`, even a key that is only tested has to be there. */
   readonly isStrict: boolean;
+  /** Told of each pipeline as it is reached, for an editor. */
+  readonly observe?: ((pipeline: Span, spot: Spot) => void) | undefined;
   /** Whether a render whose page is not known could give the page this key. */
   mayGive(holder: Variant, name: string): boolean;
   /** Checks the template that `include` names. With no dot, it gets the page's. */

@@ -17,7 +17,9 @@ export function evaluate(expression: Expression, spot: Spot): Operand {
 }
 
 /** Leaves the pipeline's variables to the caller, since `range` gives them other values. */
-export function evaluateCommands({ commands }: Pipeline, spot: Spot): Operand {
+export function evaluateCommands(pipeline: Pipeline, spot: Spot): Operand {
+  const { commands } = pipeline;
+  spot.render.observe?.(pipeline, spot.within(spot.scope.block()));
   let piped: Operand | undefined;
   for (const [at, command] of commands.entries()) {
     const next = commands[at + 1];

@@ -91,8 +91,8 @@ function withField(variant: Variant, name: string, type: Type): Variant {
   if (!known.has(key)) {
     const fields = variant.fields!;
     const narrowedFields = {
+      ...fields,
       get: (asked: string) => (asked === name ? type : fields.get(asked)),
-      names: () => fields.names(),
     };
     const unnarrowed = variant.unnarrowed ?? variant;
     known.set(key, { ...variant, fields: narrowedFields, unnarrowed });
