@@ -33,6 +33,8 @@ export interface Markup {
   readonly tags: readonly Tag[];
   /** Comments, scripts and styles. */
   readonly inert: readonly Span[];
+  /** Comments, doctypes and CDATA, each with the character before its content and its `>`. */
+  readonly declarations: readonly Span[];
 }
 
 /** Stands for whatever an action prints. It is no letter, so it starts no tag. */
@@ -60,6 +62,7 @@ export function scanMarkup(source: Source, mask: Excerpt): Markup {
   const { text } = mask;
   const tags: Tag[] = [];
   const inert: Span[] = [];
+  const declarations: Span[] = [];
   let tagName: Span;
   let attributeName: Span;
   let valueStart: number | undefined;
@@ -94,6 +97,10 @@ export function scanMarkup(source: Source, mask: Excerpt): Markup {
     if (end > start) inert.push(mask.origin({ start, end }));
   }
 
+  function addDeclaration(start: number, last: number): void {
+    declarations.push(mask.origin({ start: start - 1, end: Math.min(last + 1, text.length) }));
+  }
+
   const pass = () => {};
   const tokenizer = new Tokenizer(
     { decodeEntities: false },
@@ -113,16 +120,19 @@ export function scanMarkup(source: Source, mask: Excerpt): Markup {
         const tag = tags.at(-1);
         if (tag && tag.kind !== 'close' && RAW_TEXT.has(tag.name)) addInert(start, end);
       },
-      oncomment: addInert,
-      oncdata: pass,
+      oncomment(start, last) {
+        addInert(start, last);
+        addDeclaration(start, last);
+      },
+      oncdata: addDeclaration,
       onattribentity: pass,
       ontextentity: pass,
-      ondeclaration: pass,
-      onprocessinginstruction: pass,
+      ondeclaration: addDeclaration,
+      onprocessinginstruction: addDeclaration,
       onend: pass,
     },
   );
   tokenizer.write(text);
   tokenizer.end();
-  return { tags, inert };
+  return { tags, inert, declarations };
 }

@@ -50,6 +50,8 @@ const isDigit = (char: string | undefined) => char !== undefined && char >= '0' 
 
 export class Lexer {
   readonly source: Source;
+  /** Those that have been passed over, with their delimiters. */
+  readonly comments: Span[] = [];
   readonly #text: string;
   readonly #left: string;
   readonly #right: string;
@@ -118,7 +120,8 @@ export class Lexer {
       throw this.error('this comment is never closed', { start: open, end: this.#at + 2 });
     }
     this.#at = close + 2;
-    if (this.#close() !== undefined) return;
+    const end = this.#close();
+    if (end !== undefined) return void this.comments.push({ start: open, end });
     const span = { start: close, end: close + 2 };
     throw this.error(`a comment must end with */${this.#right}, with nothing between`, span);
   }
