@@ -1,11 +1,11 @@
-// Runs one suite with Node's test runner: `node scripts/test.js [go | browser | package]`.
+// Runs one suite with Node's test runner: `node scripts/test.js [go | browser | neovim | package]`.
 // With no argument it runs every test that needs only Node.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 
-const separateSuites = ['go', 'browser', 'package'];
+const separateSuites = ['go', 'browser', 'neovim', 'package'];
 const [suite] = process.argv.slice(2);
 
 const files = readdirSync('test', { recursive: true })

@@ -10,8 +10,13 @@ export function notices(inputs) {
 
 function noticeOf(folder) {
   const read = (file) => readFileSync(join(folder, file), 'utf8');
-  const { name, version } = JSON.parse(read('package.json'));
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (!licence) throw new Error(`${name} cannot be bundled, since it has no licence file.`);
-  return `===== ${name} ${version} =====\n\n${read(licence).trim()}\n`;
+  const { name, version, license, author } = JSON.parse(read('package.json'));
+  const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|third.?party)/i.test(file));
+  const texts = files.sort().map((file) => read(file).trim());
+  // A few packages state their licence in the manifest alone.
+  if (texts.length === 0 && license && author) {
+    texts.push(`Copyright (c) ${author.name ?? author}. Licensed under the ${license} licence.`);
+  }
+  if (texts.length === 0) throw new Error(`${name} cannot be bundled, since it has no licence.`);
+  return `===== ${name} ${version} =====\n\n${texts.join('\n\n')}\n`;
 }

@@ -36,15 +36,6 @@ export async function openProject(
   return project;
 }
 
-/** The same project, with `defaults` beneath its options and with more functions known by name. */
-export function reopened(project: Project, defaults: EngineOptions, functions: readonly string[]) {
-  const given = Object.entries(project.options).filter(([, value]) => value !== undefined);
-  const standIns = Object.fromEntries(functions.map((name) => [name, () => {}]));
-  const funcs = { ...standIns, ...project.options.funcs };
-  const options = { ...defaults, ...Object.fromEntries(given), funcs };
-  return { ...project, ...assemble(options), options } satisfies Project;
-}
-
 /** Where a template is, from the working folder. Undefined if it is in no file under the roots. */
 export function pathOf(file: string, roots: readonly string[]): string | undefined {
   const path = roots.map((root) => join(root, file)).find((each) => existsSync(each));

@@ -1,10 +1,11 @@
 import { moduleDeclarations, moduleText } from '../../tools/build/module.ts';
 import { tabulate } from '../../tools/build/tabulate.ts';
+import { examine } from '../../tools/findings.ts';
 import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
 import { isHandWritten, withSection } from '../declarations.ts';
-import { examine, refuse } from '../findings.ts';
 import { outputPath, writeFiles } from '../output.ts';
 import { openProject } from '../project.ts';
+import { refuse } from '../report.ts';
 
 export const build = defineCommand({
   usage: 'build [FOLDER...] --out FILE [options]',

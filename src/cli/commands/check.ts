@@ -1,7 +1,8 @@
-import { inOrder } from '../../tools/check/audit.ts';
+import { assemble } from '../../api/create-engine.ts';
+import { examine, withSourceOptions, withTypeReport, type Examination } from '../../tools/findings.ts';
 import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
-import { counted, examine, reportJson, reportText, type Findings } from '../findings.ts';
-import { openProject, pathOf, reopened, type Project } from '../project.ts';
+import { openProject, pathOf, type Project } from '../project.ts';
+import { counted, reportJson, reportText } from '../report.ts';
 
 const UNTYPED_SHOWN = 20;
 
@@ -46,28 +47,16 @@ async function examineWithTypes(opened: Project, tsconfig?: string, config?: str
   };
   const source = openTypeScriptProject(tsconfig);
   let application = new Application(source, templatesOf(opened), config);
-  // The source tells of options and functions too, so that no config has to repeat them.
-  const project = reopened(opened, application.setup.options, application.functionNames());
+  const options = withSourceOptions(opened.options, application);
+  const project = { ...opened, ...assemble(options), options };
   const templates = templatesOf(project);
   if (!application.covers(templates)) application = new Application(source, templates, config);
 
-  const { faults, ...types } = application.check(templates);
-  const { errors, warnings } = examine(project);
-  const lines = new Set(faults.map(({ file, line }) => `${file}:${line}`));
-  const findings: Findings = {
-    errors: inOrder([...errors, ...faults]),
-    // These guess at what the types have now shown for sure.
-    warnings: warnings.filter(
-      ({ code, file, line }) =>
-        !['arguments', 'unread-prop', 'printf'].includes(code) || !lines.has(`${file}:${line}`),
-    ),
-    types,
-  };
-  return { project, findings };
+  return { project, findings: withTypeReport(examine(project), application.check(templates)) };
 }
 
 /** So that silence about a page is never taken for a pass. */
-function coverageOf({ typed, untyped }: NonNullable<Findings['types']>): string {
+function coverageOf({ typed, untyped }: NonNullable<Examination['types']>): string {
   const known = `${typed.length} of ${counted(typed.length + untyped.length, 'page')} had a known type.`;
   if (untyped.length === 0) return `${known}\n`;
   const more =

@@ -2,9 +2,9 @@ import type { TemplateErrorCode } from '../../core/errors.ts';
 import { declareViews } from '../../tools/types/declare.ts';
 import { defineCommand, FAILED, SUCCEEDED } from '../command.ts';
 import { withSection } from '../declarations.ts';
-import { refuse } from '../findings.ts';
 import { outputPath, writeFiles } from '../output.ts';
 import { openProject } from '../project.ts';
+import { refuse } from '../report.ts';
 
 /** These hide nothing of what a page reads, so the types need no config for its functions. */
 const HARMLESS: readonly TemplateErrorCode[] = ['unknown-function', 'layout'];

@@ -34,7 +34,7 @@ export function parsePipeline(source: Source, span: Span, options: ParseOptions 
   return action.pipeline(newScope(options.variables));
 }
 
-const KEYWORDS = ['block', 'define', 'else', 'end', 'if', 'range', 'template', 'with'];
+export const KEYWORDS = ['block', 'define', 'else', 'end', 'if', 'range', 'template', 'with'];
 
 function grammarFor(source: Source, options: ParseOptions): Grammar {
   const { delimiters = defaultDelimiters, span = { start: 0, end: source.text.length } } = options;

@@ -40,10 +40,7 @@ export class Audit {
   constructor(snapshot: Snapshot, settings: CheckSettings) {
     this.#snapshot = snapshot;
     this.#settings = settings;
-    this.#views = [
-      ...snapshot.catalog.named.map((file) => snapshot.view(file)),
-      ...snapshot.tags.flatMap((tag) => snapshot.part(tag) ?? []),
-    ];
+    this.#views = snapshot.allViews;
     if (snapshot.listing.error) this.#report(snapshot.listing.error);
     for (const fault of this.#views.flatMap(({ faults }) => faults)) this.#report(fault);
 

@@ -32,6 +32,12 @@ export class Snapshot {
     return [...new Set([...this.catalog.parts.keys(), ...this.arrangement.parts.keys()])];
   }
 
+  /** Every file and every part, parsed. */
+  get allViews(): View[] {
+    const parts = this.tags.flatMap((tag) => this.part(tag) ?? []);
+    return [...this.catalog.named.map((file) => this.view(file)), ...parts];
+  }
+
   /** One for each format that a file has. */
   get sites(): Site[] {
     const formats = new Set(this.catalog.named.map(({ format }) => format));

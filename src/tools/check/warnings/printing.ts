@@ -36,7 +36,7 @@ export const doubleEncodings = forEachOnce(
   },
 );
 
-function eachPrint(steps: readonly Step[], visit: (step: PrintStep) => void): void {
+export function eachPrint(steps: readonly Step[], visit: (step: PrintStep) => void): void {
   for (const step of steps) {
     if (step.type === 'print') visit(step);
     else if (step.type !== 'assign')

@@ -1,23 +1,9 @@
-/** What is wrong with a project's templates, for people and for tools. */
-import { LoaderTable } from '../core/engine/loaders.ts';
+/** Writes out what a check has found, for people and for tools. */
 import type { TemplateError, TemplateWarning } from '../core/errors.ts';
-import type { TypeReport } from '../tools/typecheck/index.ts';
+import type { Examination } from '../tools/findings.ts';
 import { pathOf, type Project } from './project.ts';
 
-export interface Findings {
-  readonly errors: readonly TemplateError[];
-  readonly warnings: readonly TemplateWarning[];
-  /** With `--types`: the pages that had a known type, and those that had none. */
-  readonly types?: Pick<TypeReport, 'typed' | 'untyped'>;
-}
-
-export function examine({ audit, views, options }: Project): Findings {
-  const audited = audit();
-  const errors = [...audited.errors(), ...new LoaderTable(views, options).check()];
-  return { errors, warnings: audited.warnings() };
-}
-
-export function reportText({ errors, warnings }: Findings, { roots }: Project): string {
+export function reportText({ errors, warnings }: Examination, { roots }: Project): string {
   // A terminal or an editor can open a path from the working folder, but not a template's name.
   const located = (message: string, file: string | undefined) =>
     file === undefined ? message : (pathOf(file, roots) ?? file) + message.slice(file.length);
@@ -31,7 +17,7 @@ export function reportText({ errors, warnings }: Findings, { roots }: Project): 
   return entries.map((entry) => `${entry}\n\n`).join('');
 }
 
-export function reportJson({ errors, warnings, types }: Findings, { roots }: Project): string {
+export function reportJson({ errors, warnings, types }: Examination, { roots }: Project): string {
   const entry = ({ code, file, line, column, message, frame }: TemplateError | TemplateWarning) => {
     const path = file === undefined ? undefined : pathOf(file, roots);
     return { code, file, path, line, column, message, frame };

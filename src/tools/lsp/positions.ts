@@ -1,0 +1,35 @@
+/** Offsets count in text with Unix line ends. An editor's lines and UTF-16 columns are the same in both. */
+import { resolve } from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Location, Range } from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+import type { Place, Source, Span } from '../../core/source.ts';
+import type { ViewsFolder } from './folder.ts';
+
+/** A place in an open template, as a request names it. */
+export interface Caret {
+  readonly folder: ViewsFolder;
+  readonly source: Source;
+  readonly offset: number;
+}
+
+const documents = new WeakMap<Source, TextDocument>();
+
+export function documentOf(source: Source): TextDocument {
+  let document = documents.get(source);
+  if (!document) documents.set(source, (document = TextDocument.create(source.name, 'html', 0, source.text)));
+  return document;
+}
+
+export function rangeIn(source: Source, { start, end }: Span): Range {
+  const document = documentOf(source);
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}
+
+export function uriOf(folder: ViewsFolder, name: string): string {
+  return URI.file(resolve(folder.pathOf(name))).toString();
+}
+
+export function locationOf(folder: ViewsFolder, place: Place): Location {
+  return { uri: uriOf(folder, place.source.name), range: rangeIn(place.source, place) };
+}
