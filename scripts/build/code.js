@@ -38,7 +38,9 @@ export async function nodeBundle() {
     outExtension: { '.js': '.cjs' },
     sourcemap: 'inline',
     // Its main entry is UMD, whose requires a bundler cannot follow.
-    alias: { 'vscode-html-languageservice': 'vscode-html-languageservice/lib/esm/htmlLanguageService.js' },
+    alias: {
+      'vscode-html-languageservice': 'vscode-html-languageservice/lib/esm/htmlLanguageService.js',
+    },
     inject: ['scripts/build/text-codecs.js'],
   });
   const files = { 'dist/cli/main.js': `#!/usr/bin/env node\nimport '../cjs/cli.cjs';\n` };

@@ -16,17 +16,26 @@ export interface Examination {
 /** These guess at what the types show for sure. */
 const GUESSES: readonly TemplateWarning['code'][] = ['arguments', 'unread-prop', 'printf'];
 
-export function examine(engine: { audit(): Audit; views: FilePages; options: EngineOptions }): Examination {
+export function examine(engine: {
+  audit(): Audit;
+  views: FilePages;
+  options: EngineOptions;
+}): Examination {
   const audit = engine.audit();
   const errors = [...audit.errors(), ...new LoaderTable(engine.views, engine.options).check()];
   return { errors, warnings: audit.warnings() };
 }
 
-export function withTypeReport({ errors, warnings }: Examination, { faults, ...types }: TypeReport): Examination {
+export function withTypeReport(
+  { errors, warnings }: Examination,
+  { faults, ...types }: TypeReport,
+): Examination {
   const lines = new Set(faults.map(({ file, line }) => `${file}:${line}`));
   return {
     errors: inOrder([...errors, ...faults]),
-    warnings: warnings.filter(({ code, file, line }) => !GUESSES.includes(code) || !lines.has(`${file}:${line}`)),
+    warnings: warnings.filter(
+      ({ code, file, line }) => !GUESSES.includes(code) || !lines.has(`${file}:${line}`),
+    ),
     types,
   };
 }

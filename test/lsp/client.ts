@@ -4,7 +4,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { command, repository } from '../cli/support.ts';
@@ -24,8 +28,13 @@ export function projectWith(files, { typescript = true } = {}): string {
 }
 
 export async function editorIn(root: string, initializationOptions?) {
-  const server = spawn(process.execPath, [command, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  const server = spawn(process.execPath, [command, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
   const uriOf = (path) => URI.file(join(root, path)).toString();
   const documents = new Map();
   const published = new Map();
@@ -42,7 +51,12 @@ export async function editorIn(root: string, initializationOptions?) {
     });
   }
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: uriOf(''), capabilities: {}, initializationOptions });
+  await connection.sendRequest('initialize', {
+    processId: process.pid,
+    rootUri: uriOf(''),
+    capabilities: {},
+    initializationOptions,
+  });
   await connection.sendNotification('initialized', {});
 
   async function until(find) {
@@ -57,9 +71,17 @@ export async function editorIn(root: string, initializationOptions?) {
     const version = (documents.get(uri)?.version ?? 0) + 1;
     documents.set(uri, TextDocument.create(uri, 'html', version, text));
     await (version === 1
-      ? connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'html', version, text } })
-      : connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] }));
-    return { textDocument: { uri }, position: documents.get(uri).positionAt(Math.max(0, marked.indexOf(CARET))) };
+      ? connection.sendNotification('textDocument/didOpen', {
+          textDocument: { uri, languageId: 'html', version, text },
+        })
+      : connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri, version },
+          contentChanges: [{ text }],
+        }));
+    return {
+      textDocument: { uri },
+      position: documents.get(uri).positionAt(Math.max(0, marked.indexOf(CARET))),
+    };
   }
 
   return {
@@ -72,7 +94,12 @@ export async function editorIn(root: string, initializationOptions?) {
     diagnostics: (path: string, accept = Boolean) =>
       until(() => {
         const { version, diagnostics } = published.get(uriOf(path)) ?? {};
-        return version === documents.get(uriOf(path))?.version && diagnostics && accept(diagnostics) && diagnostics;
+        return (
+          version === documents.get(uriOf(path))?.version &&
+          diagnostics &&
+          accept(diagnostics) &&
+          diagnostics
+        );
       }),
     async fixed(path: string, range) {
       const asking = { textDocument: { uri: uriOf(path) }, range, context: { diagnostics: [] } };
@@ -80,7 +107,8 @@ export async function editorIn(root: string, initializationOptions?) {
       return TextDocument.applyEdits(documents.get(uriOf(path)), action.edit.changes[uriOf(path)]);
     },
     edited: (path: string, edits) => TextDocument.applyEdits(documents.get(uriOf(path)), edits),
-    where: ({ uri, range }) => `${uri.slice(uriOf('').length + 1)}:${range.start.line + 1}:${range.start.character + 1}`,
+    where: ({ uri, range }) =>
+      `${uri.slice(uriOf('').length + 1)}:${range.start.line + 1}:${range.start.character + 1}`,
     async close() {
       const exited = new Promise((done) => server.once('exit', done));
       await connection.sendRequest('shutdown');

@@ -16,15 +16,23 @@ describe('in a TypeScript project', WAIT, () => {
   after(async () => assert.equal(await editor.close(), 0));
 
   const labels = async (text, path = SHOW) =>
-    (await editor.ask('completion', path, path === SHOW ? page(text) : text)).map(({ label }) => label);
+    (await editor.ask('completion', path, path === SHOW ? page(text) : text)).map(
+      ({ label }) => label,
+    );
   const offers = async (text, ...wanted) => {
     const found = await labels(text);
-    assert.deepEqual(wanted.filter((label) => !found.includes(label)), [], text);
+    assert.deepEqual(
+      wanted.filter((label) => !found.includes(label)),
+      [],
+      text,
+    );
   };
   const hover = async (text, path = SHOW) =>
     (await editor.ask('hover', path, path === SHOW ? page(text) : text))?.contents.value;
   const places = async (method, text, path = SHOW) =>
-    (await editor.ask(method, path, text, { context: { includeDeclaration: false } })).map(editor.where);
+    (await editor.ask(method, path, text, { context: { includeDeclaration: false } })).map(
+      editor.where,
+    );
   async function diagnosed(text) {
     await editor.type(SHOW, text);
     return editor.diagnostics(SHOW);
@@ -38,8 +46,14 @@ describe('in a TypeScript project', WAIT, () => {
     const text = page('\r\n\r\n😀 {{if .order.rsh}}!{{end}}\r\n');
     const [fault, ...others] = await diagnosed(text);
     assert.deepEqual(others, []);
-    assert.deepEqual(fault.range, { start: { line: 2, character: 15 }, end: { line: 2, character: 18 } });
-    assert.equal(fault.message, 'Order has no field "rsh"\nDid you mean "rush"?\nCalled from base.html:2:1\nRendered from src/app.ts:12:1');
+    assert.deepEqual(fault.range, {
+      start: { line: 2, character: 15 },
+      end: { line: 2, character: 18 },
+    });
+    assert.equal(
+      fault.message,
+      'Order has no field "rsh"\nDid you mean "rush"?\nCalled from base.html:2:1\nRendered from src/app.ts:12:1',
+    );
     assert.equal(await editor.fixed(SHOW, fault.range), text.replace('rsh', 'rush'));
   });
 
@@ -57,8 +71,13 @@ describe('in a TypeScript project', WAIT, () => {
   }
 
   it('lets a half-typed action spoil nothing else', async () => {
-    const faults = await diagnosed(page('{{with .order.}}{{.any}}{{end}}\n<p>{{.order.</p>\n{{.order.idd}}'));
-    assert.deepEqual(faults.map(({ range, code }) => `${range.start.line} ${code}`), ['0 syntax', '1 syntax', '2 type']);
+    const faults = await diagnosed(
+      page('{{with .order.}}{{.any}}{{end}}\n<p>{{.order.</p>\n{{.order.idd}}'),
+    );
+    assert.deepEqual(
+      faults.map(({ range, code }) => `${range.start.line} ${code}`),
+      ['0 syntax', '1 syntax', '2 type'],
+    );
   });
 
   it('completes fields', async () => {
@@ -73,15 +92,29 @@ describe('in a TypeScript project', WAIT, () => {
     ]) {
       assert.deepEqual((await labels(text)).sort(), ofOrder, text);
     }
-    assert.deepEqual((await labels('{{with .order}}{{$.‸}}{{end}}')).sort(), ['csrf', 'order', 'orders']);
+    assert.deepEqual((await labels('{{with .order}}{{$.‸}}{{end}}')).sort(), [
+      'csrf',
+      'order',
+      'orders',
+    ]);
     await offers('{{.order.placed.‸}}', 'Format', 'Year');
-    assert.deepEqual((await labels('{{define "row"}}{{.‸}}{{end}}{{define "id"}}1{{end}}', BITS)).sort(), ofOrder);
+    assert.deepEqual(
+      (await labels('{{define "row"}}{{.‸}}{{end}}{{define "id"}}1{{end}}', BITS)).sort(),
+      ofOrder,
+    );
     await editor.type(BITS, SHOP[BITS]);
   });
 
   it('completes fields in an attribute template', async () => {
-    const items = await editor.ask('completion', SHOW, '<p g-define="show" g-if="[[ .order.customer.‸ ]]"></p>');
-    assert.deepEqual(items.map(({ label, detail }) => `${label}: ${detail}`), ['name: string']);
+    const items = await editor.ask(
+      'completion',
+      SHOW,
+      '<p g-define="show" g-if="[[ .order.customer.‸ ]]"></p>',
+    );
+    assert.deepEqual(
+      items.map(({ label, detail }) => `${label}: ${detail}`),
+      ['name: string'],
+    );
   });
 
   it('replaces what has been typed of a name', async () => {
@@ -92,7 +125,8 @@ describe('in a TypeScript project', WAIT, () => {
   });
 
   it('completes the variables that are in scope', async () => {
-    const text = '{{$a := 1}}{{if 1}}{{$b := 2}}{{end}}{{range $i, $o := .orders}}{{$‸}}{{end}}{{$c := 3}}';
+    const text =
+      '{{$a := 1}}{{if 1}}{{$b := 2}}{{end}}{{range $i, $o := .orders}}{{$‸}}{{end}}{{$c := 3}}';
     assert.deepEqual((await labels(text)).sort(), ['$', '$a', '$i', '$o']);
   });
 
@@ -102,22 +136,36 @@ describe('in a TypeScript project', WAIT, () => {
     await offers('{{block "‸" .}}{{end}}', 'title', 'content');
     await offers('<ord‸', 'order-card', 'ol');
     await offers('<order-card :order="{{"a"}}" ‸></order-card>', ':order', ':wide', 'class');
-    assert.deepEqual(await labels('<order-card><x-y></x-y><b slot="‸"></b></order-card>'), ['actions']);
+    assert.deepEqual(await labels('<order-card><x-y></x-y><b slot="‸"></b></order-card>'), [
+      'actions',
+    ]);
     await offers('<a title="{{if 1}}>{{end}}" ‸>', 'data-g-if', 'href');
     assert.deepEqual(await labels('{{print "a.‸"}}'), []);
   });
 
   it('gives the type of a value, and how it is escaped there', async () => {
-    assert.equal(await hover('{{.order.no‸te}}'), '```ts\n.order.note: string | undefined\n```\n\nEscaped as HTML text.');
-    assert.match(await hover('{{if .order.note}}<a href="/?q={{.order.no‸te}}"></a>{{end}}'), /note: string\n[^]*URL's query/);
+    assert.equal(
+      await hover('{{.order.no‸te}}'),
+      '```ts\n.order.note: string | undefined\n```\n\nEscaped as HTML text.',
+    );
+    assert.match(
+      await hover('{{if .order.note}}<a href="/?q={{.order.no‸te}}"></a>{{end}}'),
+      /note: string\n[^]*URL's query/,
+    );
     assert.match(await hover('<a href="{{‸.csrf}}"></a>'), /\.csrf: "x"[^]*whole URL/);
     assert.match(await hover('{{if .or‸der.rush}}{{end}}'), /^```ts\n\.order: Order\n```$/);
-    assert.match(await hover(SHOP[BITS].replace(/\.id(?!.*\n)/, '.i‸d'), BITS), /number[^]*JavaScript value/);
+    assert.match(
+      await hover(SHOP[BITS].replace(/\.id(?!.*\n)/, '.i‸d'), BITS),
+      /number[^]*JavaScript value/,
+    );
   });
 
   it("gives a function's signature, and HTML's own hovers", async () => {
     assert.match(await hover('{{mon‸ey 1}}'), /money: \(cents: number, sign\?: string\) => string/);
-    assert.match(await hover('{{tru‸nc 1 "a"}}'), /trunc\(n: integer, s: string\) => string\n```\n\n\w/);
+    assert.match(
+      await hover('{{tru‸nc 1 "a"}}'),
+      /trunc\(n: integer, s: string\) => string\n```\n\n\w/,
+    );
     assert.match(await hover('<na‸v></nav>'), /nav element/);
   });
 
@@ -127,24 +175,61 @@ describe('in a TypeScript project', WAIT, () => {
     assert.deepEqual(await definitions('{{.cs‸rf}}'), ['src/app.ts:12:45']);
     assert.deepEqual(await definitions('{{mon‸ey 1}}'), ['src/app.ts:11:47']);
     assert.deepEqual(await definitions('{{template "i‸d" .order}}'), [`${BITS}:2:1`]);
-    assert.deepEqual(await definitions('<order-c‸ard :order=".order"></order-card>'), ['views/parts/order-card.html:1:1']);
-    assert.deepEqual(await definitions('\n{{range $i, $o := .orders}}{{$‸o.id}}{{end}}'), [`${SHOW}:2:13`]);
-    const ofHole = await places('definition', SHOP['views/base.html'].replace('content', 'con‸tent'), 'views/base.html');
+    assert.deepEqual(await definitions('<order-c‸ard :order=".order"></order-card>'), [
+      'views/parts/order-card.html:1:1',
+    ]);
+    assert.deepEqual(await definitions('\n{{range $i, $o := .orders}}{{$‸o.id}}{{end}}'), [
+      `${SHOW}:2:13`,
+    ]);
+    const ofHole = await places(
+      'definition',
+      SHOP['views/base.html'].replace('content', 'con‸tent'),
+      'views/base.html',
+    );
     assert.deepEqual(ofHole, ['views/list.html:1:1', `${SHOW}:1:1`]);
   });
 
   it('finds references', async () => {
     const references = (text) => places('references', page(text));
-    assert.deepEqual(await references('\n{{include "r‸ow" .order}}'), ['views/list.html:2:18', `${SHOW}:2:11`]);
-    assert.deepEqual(await references('\n<order-‸card :order=".order"></order-card>'), ['views/list.html:2:38', `${SHOW}:2:1`]);
-    assert.deepEqual(await references('\n{{$a := 1}}{{$‸a}}{{if 1}}{{$a := 2}}{{$a}}{{end}}'), [`${SHOW}:2:14`]);
+    assert.deepEqual(await references('\n{{include "r‸ow" .order}}'), [
+      'views/list.html:2:18',
+      `${SHOW}:2:11`,
+    ]);
+    assert.deepEqual(await references('\n<order-‸card :order=".order"></order-card>'), [
+      'views/list.html:2:38',
+      `${SHOW}:2:1`,
+    ]);
+    assert.deepEqual(await references('\n{{$a := 1}}{{$‸a}}{{if 1}}{{$a := 2}}{{$a}}{{end}}'), [
+      `${SHOW}:2:14`,
+    ]);
     assert.equal((await references('{{.order.i‸d}}{{(dict "id" 1).id}}')).length, 4);
   });
 
   it('gives an outline', async () => {
-    const outline = await editor.ask('documentSymbol', SHOW, '{{define "title"}}T{{end}}\n' + page('\n{{block "inner" .}}\nx{{end}}\ny'));
-    const shape = (symbols) => symbols.map(({ name, range, children }) => [name, range.end.line, ...shape(children)]);
-    assert.deepEqual(shape(outline), [['title', 0], ['content', 4, ['inner', 3]]]);
+    const outline = await editor.ask(
+      'documentSymbol',
+      SHOW,
+      '{{define "title"}}T{{end}}\n' + page('\n{{block "inner" .}}\nx{{end}}\ny'),
+    );
+    const shape = (symbols) =>
+      symbols.map(({ name, range, children }) => [name, range.end.line, ...shape(children)]);
+    assert.deepEqual(shape(outline), [
+      ['title', 0],
+      ['content', 4, ['inner', 3]],
+    ]);
+  });
+
+  it('formats, and keeps the line ends', async () => {
+    const options = { tabSize: 4, insertSpaces: true };
+    const edits = await editor.ask(
+      'formatting',
+      SHOW,
+      '<ul>\r\n<li>😀{{len  .orders}}</li>\r\n</ul>\r\n',
+      { options },
+    );
+    assert.equal(editor.edited(SHOW, edits), '<ul>\r\n    <li>😀{{len .orders}}</li>\r\n</ul>\r\n');
+    assert.deepEqual(await editor.ask('formatting', SHOW, '<p>\n{{if}}', { options }), []);
+    assert.match(editor.messages.at(-1), /show.html is left as it is/);
   });
 
   it('reads a type that the template declares as it is typed', async () => {
@@ -154,7 +239,10 @@ describe('in a TypeScript project', WAIT, () => {
 
   it("follows changes to the application's source, and to other templates", async () => {
     assert.equal((await diagnosed(page('{{.order.total}}{{template "fresh"}}'))).length, 2);
-    save(root, { 'src/app.ts': APP.replace('id: number;', 'id: number; total: number;') + "engine.render('lsit');" });
+    save(root, {
+      'src/app.ts':
+        APP.replace('id: number;', 'id: number; total: number;') + "engine.render('lsit');",
+    });
     await editor.diagnostics(SHOW, ({ length }) => length === 1);
     const [missing] = await editor.diagnostics('src/app.ts');
     assert.match(missing.message, /no page named "lsit"[^]*"list"/);
@@ -169,7 +257,10 @@ describe('in a TypeScript project', WAIT, () => {
 
 describe('with no TypeScript', WAIT, () => {
   const config = (text) => ({ 'gopherview.config.js': text });
-  const root = projectWith({ 'pages/a.html': '', ...config('console.log("hi"); export default { root: "pages" };') }, { typescript: false });
+  const root = projectWith(
+    { 'pages/a.html': '', ...config('console.log("hi"); export default { root: "pages" };') },
+    { typescript: false },
+  );
   let editor;
   before(async () => (editor = await editorIn(root, { hasHtmlSupport: true })));
   after(() => editor.close());
@@ -177,7 +268,10 @@ describe('with no TypeScript', WAIT, () => {
   it('gives all but the types, and leaves HTML to an editor that has it', async () => {
     const items = await editor.ask('completion', 'pages/a.html', '<a ‸>');
     assert.ok(items.every(({ label }) => label.startsWith('data-g-')) && items.length > 10);
-    assert.match((await editor.ask('hover', 'pages/a.html', '<p style="top: {{.‸a}}">')).contents.value, /^Escaped as a CSS value/);
+    assert.match(
+      (await editor.ask('hover', 'pages/a.html', '<p style="top: {{.‸a}}">')).contents.value,
+      /^Escaped as a CSS value/,
+    );
     assert.match(editor.messages.join(), /types are not checked/);
   });
 

@@ -46,9 +46,29 @@ test('Neovim shows a fault, completes, fixes, hovers and jumps', (t) => {
   t.after(() => rmSync(root, { recursive: true, force: true }));
   chmodSync(join(root, 'node_modules/.bin/gopherview'), 0o755);
 
-  const args = ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', '-c', 'luafile session.lua', '-c', 'qall!'];
-  const env = { ...process.env, XDG_CACHE_HOME: join(root, '.cache'), XDG_STATE_HOME: join(root, '.state') };
-  const { stdout, stderr, error } = spawnSync('nvim', args, { cwd: root, env, encoding: 'utf8', timeout: 240_000 });
+  const args = [
+    '--headless',
+    '-n',
+    '-i',
+    'NONE',
+    '-u',
+    'init.lua',
+    '-c',
+    'luafile session.lua',
+    '-c',
+    'qall!',
+  ];
+  const env = {
+    ...process.env,
+    XDG_CACHE_HOME: join(root, '.cache'),
+    XDG_STATE_HOME: join(root, '.state'),
+  };
+  const { stdout, stderr, error } = spawnSync('nvim', args, {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+    timeout: 240_000,
+  });
   assert.ifError(error);
   assert.ok(stdout, stderr);
   const seen = JSON.parse(stdout);
@@ -58,5 +78,8 @@ test('Neovim shows a fault, completes, fixes, hovers and jumps', (t) => {
   assert.equal(seen.cleared, true);
   assert.match(seen.hover, /\.order\.rush: boolean/);
   assert.equal(seen.declaration, '  rush: boolean;');
-  assert.equal(readFileSync(join(root, 'views/show.html'), 'utf8'), '{{define "content"}}\r\n😀 {{.order.rush}}\r\n{{end}}\r\n');
+  assert.equal(
+    readFileSync(join(root, 'views/show.html'), 'utf8'),
+    '{{define "content"}}\r\n😀 {{.order.rush}}\r\n{{end}}\r\n',
+  );
 });

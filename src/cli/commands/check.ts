@@ -1,5 +1,10 @@
 import { assemble } from '../../api/create-engine.ts';
-import { examine, withSourceOptions, withTypeReport, type Examination } from '../../tools/findings.ts';
+import {
+  examine,
+  withSourceOptions,
+  withTypeReport,
+  type Examination,
+} from '../../tools/findings.ts';
 import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
 import { openProject, pathOf, type Project } from '../project.ts';
 import { counted, reportJson, reportText } from '../report.ts';

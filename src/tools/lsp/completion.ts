@@ -26,10 +26,14 @@ export function completionsAt(caret: Caret): CompletionItem[] {
     return view && word.start <= offset ? itemsFor(word, view, caret) : [];
   });
   const distinct = new Map(items.toReversed().map((item) => [item.label, item]));
-  return [...distinct.values()].map((item) => ({ ...item, textEdit: { range, newText: item.label } }));
+  return [...distinct.values()].map((item) => ({
+    ...item,
+    textEdit: { range, newText: item.label },
+  }));
 }
 
-const named = (names: Iterable<string>, kind: Kind): CompletionItem[] => [...names].map((label) => ({ label, kind }));
+const named = (names: Iterable<string>, kind: Kind): CompletionItem[] =>
+  [...names].map((label) => ({ label, kind }));
 
 function itemsFor(word: Word, view: View, caret: Caret): CompletionItem[] {
   const { folder, source, offset } = caret;
@@ -42,13 +46,20 @@ function itemsFor(word: Word, view: View, caret: Caret): CompletionItem[] {
       const spots = folder.spotsAt(source.name, offset);
       return ['$', ...variablesAt(view, word.start).keys()].map((label) => {
         const type = typeOfCode(label, spots);
-        return { label, kind: Kind.Variable, ...(type.length > 0 && { detail: typeText(type, 1) }) };
+        return {
+          label,
+          kind: Kind.Variable,
+          ...(type.length > 0 && { detail: typeText(type, 1) }),
+        };
       });
     }
     case 'function':
       return [...functionsOf(caret), ...named(WORDS, Kind.Keyword)];
     case 'template':
-      return named(word.isDefined ? blocksFor(view, caret) : setOf(view, snapshot).names(), Kind.Module);
+      return named(
+        word.isDefined ? blocksFor(view, caret) : setOf(view, snapshot).names(),
+        Kind.Module,
+      );
     case 'tag':
       return isHtml ? named(snapshot.tags, Kind.Class) : [];
     case 'attribute': {
@@ -75,7 +86,12 @@ function fieldsOf(owner: string, { folder, source, offset }: Caret): CompletionI
       const isMethod = field.some(({ kind }) => kind === 'function');
       // A row of an ORM has far more methods than fields, and it is the fields that a page wants.
       const sortText = `${Number(isMethod || label.startsWith('_'))}${label}`;
-      return { label, sortText, kind: isMethod ? Kind.Method : Kind.Field, ...(!isMethod && { detail: typeText(field, 1) }) };
+      return {
+        label,
+        sortText,
+        kind: isMethod ? Kind.Method : Kind.Field,
+        ...(!isMethod && { detail: typeText(field, 1) }),
+      };
     });
 }
 
@@ -98,7 +114,9 @@ function functionsOf({ folder }: Caret): CompletionItem[] {
 function blocksFor(view: View, { folder }: Caret): string[] {
   const { catalog } = folder.snapshot.site(view.file.format);
   const layouts = [...catalog.layouts].filter(([scope]) => view.file.path.startsWith(scope));
-  const called = layouts.flatMap(([, files]) => files.flatMap((file) => [...folder.snapshot.view(file).called]));
+  const called = layouts.flatMap(([, files]) =>
+    files.flatMap((file) => [...folder.snapshot.view(file).called]),
+  );
   return called.filter((name) => !name.startsWith('<') && catalog.names.find(name).length === 0);
 }
 
@@ -107,14 +125,20 @@ function propsOf({ main: { tree } }: View): string[] {
   const names: string[] = [];
   const note = (body: typeof tree.body, hasDot: boolean) => {
     for (const node of body) {
-      const pipelines = pipelinesOf(node).map((pipeline) => ({ ...pipeline, type: 'action' as const, pipeline }));
+      const pipelines = pipelinesOf(node).map((pipeline) => ({
+        ...pipeline,
+        type: 'action' as const,
+        pipeline,
+      }));
       eachExpression(pipelines, (each) => {
         if (each.type !== 'field') return;
         const { target, path } = each;
-        if (target.type === 'dot' ? hasDot : target.type === 'variable' && target.name === '$') names.push(path[0]!.name);
+        if (target.type === 'dot' ? hasDot : target.type === 'variable' && target.name === '$')
+          names.push(path[0]!.name);
       });
       const movesDot = node.type === 'range' || node.type === 'with';
-      for (const inner of bodiesOf(node)) note(inner, hasDot && (!movesDot || inner === node.otherwise));
+      for (const inner of bodiesOf(node))
+        note(inner, hasDot && (!movesDot || inner === node.otherwise));
     }
   };
   note(tree.body, true);
@@ -125,11 +149,17 @@ function propsOf({ main: { tree } }: View): string[] {
 function slotsAround(view: View, { folder, source, offset }: Caret): string[] {
   const { snapshot } = folder;
   const before = source.text.slice(0, source.text.lastIndexOf('<', offset));
-  const users = [...before.matchAll(/<([a-z]\w*-[\w-]*)|g-(?:inner-)?use=["']([^"']+)/gi)].reverse();
+  const users = [
+    ...before.matchAll(/<([a-z]\w*-[\w-]*)|g-(?:inner-)?use=["']([^"']+)/gi),
+  ].reverse();
   for (const { 1: tag, 2: name, index } of users) {
     if (tag && before.includes(`</${tag}>`, index)) continue;
-    const [callee] = tag ? [snapshot.part(tag.toLowerCase())?.main] : meaningOf(name!, view, setOf(view, snapshot));
-    const written = [...(callee?.tree.source.text.matchAll(/<slot\s[^>]*name=["']([^"'{]+)/g) ?? [])];
+    const [callee] = tag
+      ? [snapshot.part(tag.toLowerCase())?.main]
+      : meaningOf(name!, view, setOf(view, snapshot));
+    const written = [
+      ...(callee?.tree.source.text.matchAll(/<slot\s[^>]*name=["']([^"'{]+)/g) ?? []),
+    ];
     const names = callee ? [...slotNamesIn(callee.tree), ...written.map(([, each]) => each!)] : [];
     if (names.length > 0) return names;
   }

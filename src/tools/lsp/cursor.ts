@@ -35,20 +35,33 @@ export function wordAt(caret: Caret): Word {
   const code = codeEnding(before, open, close);
   if (code === undefined) return inMarkup(withoutActions(before, open, close), around);
 
-  const unquoted = code.replace(/"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'/g, (found) => '_'.repeat(found.length));
+  const unquoted = code.replace(/"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'/g, (found) =>
+    '_'.repeat(found.length),
+  );
   const quote = unquoted.search(/["`']|\/\*/);
   if (quote >= 0) {
-    const [, keyword] = /\b(template|block|define|include)\s+$/.exec(unquoted.slice(0, quote)) ?? [];
+    const [, keyword] =
+      /\b(template|block|define|include)\s+$/.exec(unquoted.slice(0, quote)) ?? [];
     if (!keyword) return { ...around(/$^/), kind: 'text', isInCode: true };
-    return { ...around(IN_QUOTES), kind: 'template', isDefined: keyword === 'define' || keyword === 'block' };
+    return {
+      ...around(IN_QUOTES),
+      kind: 'template',
+      isDefined: keyword === 'define' || keyword === 'block',
+    };
   }
   // With the caret just before a `.` or a `$`, the word is the one that follows.
   const word = around(NAME);
-  if (word.name === '' && /[.$]/.test(text[offset] ?? '') && !/[.$)]$/.test(code) && NAME.test(text[offset + 1] ?? '')) {
+  if (
+    word.name === '' &&
+    /[.$]/.test(text[offset] ?? '') &&
+    !/[.$)]$/.test(code) &&
+    NAME.test(text[offset + 1] ?? '')
+  ) {
     return wordAt({ ...caret, offset: offset + 1 });
   }
   const lead = unquoted.slice(0, unquoted.length - (offset - word.start));
-  if (lead.endsWith('$')) return { ...word, start: word.start - 1, name: `$${word.name}`, kind: 'variable' };
+  if (lead.endsWith('$'))
+    return { ...word, start: word.start - 1, name: `$${word.name}`, kind: 'variable' };
   if (!lead.endsWith('.')) return { ...word, kind: 'function' };
   return { ...word, kind: 'field', owner: code.slice(operandStart(lead), lead.length - 1) || '.' };
 }
@@ -67,7 +80,10 @@ export function withoutActions(text: string, open: string, close: string): strin
 
 /** The code that `before` ends in: of an action, of `[[ ]]` in an attribute template, or of a prop. */
 function codeEnding(before: string, open: string, close: string): string | undefined {
-  for (const [left, right] of [[open, close], ['[[', ']]']] as const) {
+  for (const [left, right] of [
+    [open, close],
+    ['[[', ']]'],
+  ] as const) {
     const start = before.lastIndexOf(left);
     const code = before.slice(start + left.length);
     // An action that was never closed ends where markup goes on.
@@ -91,9 +107,11 @@ function operandStart(code: string): number {
 function inMarkup(before: string, around: (letter: RegExp) => Span & { name: string }): Word {
   if (/<\/?[^\s"'<>=/{}]*$/.test(before)) return { ...around(MARKUP_NAME), kind: 'tag' };
   const open = /<([a-z][^\s<>/]*)(?:"[^"]*"|'[^']*'|[^"'<>])*(["'][^"']*)?$/i.exec(before);
-  if (open && open[2] === undefined) return { ...around(MARKUP_NAME), kind: 'attribute', tag: open[1]! };
+  if (open && open[2] === undefined)
+    return { ...around(MARKUP_NAME), kind: 'attribute', tag: open[1]! };
   const [, attribute = ''] = (open && /([^\s=]+)\s*=\s*["'][^"']*$/.exec(before)) ?? [];
-  if (/^(?:data-)?g-(?:inner-)?use$/.test(attribute)) return { ...around(IN_QUOTES), kind: 'template', isDefined: false };
+  if (/^(?:data-)?g-(?:inner-)?use$/.test(attribute))
+    return { ...around(IN_QUOTES), kind: 'template', isDefined: false };
   if (/^(?:(?:data-)?g-use-)?slot$/.test(attribute)) return { ...around(IN_QUOTES), kind: 'slot' };
   return { ...around(/$^/), kind: 'text', isInCode: false };
 }

@@ -42,7 +42,8 @@ export function diagnosticsOf(folder: ViewsFolder): Map<string, FixableDiagnosti
 }
 
 function messageOf(found: TemplateError | TemplateWarning): string {
-  if (!(found instanceof TemplateError)) return found.message.slice(formatPosition(found).length + 2);
+  if (!(found instanceof TemplateError))
+    return found.message.slice(formatPosition(found).length + 2);
   const route = found instanceof TypeFault && found.renderedFrom;
   return [
     found.reason,
@@ -56,14 +57,27 @@ function messageOf(found: TemplateError | TemplateWarning): string {
 
 /** Every guess is worded alike, so the message is enough to act on. */
 function fixFor(message: string, { source, start, end }: Place): QuickFix | undefined {
-  const edit = (from: number, to: number, newText: string) => ({ range: rangeIn(source, { start: from, end: to }), newText });
+  const edit = (from: number, to: number, newText: string) => ({
+    range: rangeIn(source, { start: from, end: to }),
+    newText,
+  });
   const [, rooted] = /Write \$\.([\p{L}\w]+)\./u.exec(message) ?? [];
   if (rooted) return { title: `Change to $.${rooted}`, edit: edit(start - 1, start - 1, '$') };
   const guess = /Did you mean (?:"([^"\n]+)"|<([^>\n]+)>|([^\s?]+))\?/.exec(message);
   const meant = guess?.slice(1).find(Boolean);
   if (meant === undefined) return undefined;
-  const words = [...source.text.slice(start, end).matchAll(/(?<=["'`])[^"'`]+(?=["'`])|[\p{L}\w$-]+/gu)];
-  const slip = nearest(meant, words.map(([word]) => word).filter((word) => word !== meant));
+  const words = [
+    ...source.text.slice(start, end).matchAll(/(?<=["'`])[^"'`]+(?=["'`])|[\p{L}\w$-]+/gu),
+  ];
+  const slip = nearest(
+    meant,
+    words.map(([word]) => word).filter((word) => word !== meant),
+  );
   const found = words.find(([word]) => word === slip);
-  return found && { title: `Change to ${meant}`, edit: edit(start + found.index, start + found.index + found[0].length, meant) };
+  return (
+    found && {
+      title: `Change to ${meant}`,
+      edit: edit(start + found.index, start + found.index + found[0].length, meant),
+    }
+  );
 }

@@ -122,11 +122,15 @@ export class ViewsFolder {
 
   /** All that `check --types` finds. */
   findings(): Examination {
-    if (this.application && !this.application.covers(this.#checked())) this.#application = undefined;
+    if (this.application && !this.application.covers(this.#checked()))
+      this.#application = undefined;
     const reachedBy = new Map<string, Set<Place | undefined>>();
     const report = this.application?.check(
       this.#checked((_, { source, trail }) => {
-        reachedBy.set(source.name, (reachedBy.get(source.name) ?? new Set<Place | undefined>()).add(trail.render));
+        reachedBy.set(
+          source.name,
+          (reachedBy.get(source.name) ?? new Set<Place | undefined>()).add(trail.render),
+        );
       }),
     );
     this.#reachedBy = reachedBy;
@@ -142,11 +146,14 @@ export class ViewsFolder {
     let spots: Spot[] = [];
     const templates = this.#checked((pipeline, spot) => {
       if (spot.source.name !== name || offset < pipeline.start || offset > pipeline.end) return;
-      const excess = pipeline.end - pipeline.start - (innermost ? innermost.end - innermost.start : Infinity);
+      const excess =
+        pipeline.end - pipeline.start - (innermost ? innermost.end - innermost.start : Infinity);
       if (excess < 0) [innermost, spots] = [pipeline, []];
       if (excess <= 0) spots.push(spot);
     });
-    const renders = application.renders.filter(({ place }) => this.#reachedBy.get(name)?.has(place));
+    const renders = application.renders.filter(({ place }) =>
+      this.#reachedBy.get(name)?.has(place),
+    );
     for (let at = 0; at < renders.length && spots.length === 0; at += RENDERS_TRIED) {
       application.check(templates, renders.slice(at, at + RENDERS_TRIED));
     }
@@ -155,7 +162,12 @@ export class ViewsFolder {
   }
 
   #checked(observe?: CheckedViews['observe']): CheckedViews {
-    return { views: this.views, options: this.options, pathOf: (name) => this.pathOf(name), observe };
+    return {
+      views: this.views,
+      options: this.options,
+      pathOf: (name) => this.pathOf(name),
+      observe,
+    };
   }
 
   #assemble(options: EngineOptions) {
@@ -166,7 +178,10 @@ export class ViewsFolder {
   #withEdits(disk: Files): Files {
     const read = (): Listing => {
       const listing = disk.list();
-      return { ...listing, files: new Map([...listing.files].map(([name, text]) => [name, once(text)])) };
+      return {
+        ...listing,
+        files: new Map([...listing.files].map(([name, text]) => [name, once(text)])),
+      };
     };
     return {
       areBeingEdited: true,

@@ -67,7 +67,9 @@ function describeWord(word: Word, { folder, source, offset }: Caret): string | u
   const asCode = (text: string) => `\`\`\`ts\n${text}\n\`\`\``;
   if (word.kind === 'function') {
     const spots = folder.spotsAt(source.name, offset);
-    const own = spots[0]?.render.functions.get(word.name) ?? folder.application?.setup.functions.get(word.name);
+    const own =
+      spots[0]?.render.functions.get(word.name) ??
+      folder.application?.setup.functions.get(word.name);
     if (own) return asCode(`${word.name}: ${typeText(own)}`);
     const signature = folder.options.funcs?.[word.name] ? undefined : library.get(word.name);
     return signature && `${asCode(signatureText(signature))}\n\n${signature.about}`;
@@ -98,11 +100,16 @@ function printsAt({ folder, source, offset }: Caret, view: View): PrintStep[] {
     const starts = root.isPiece || page instanceof TemplateError ? [] : [page];
     for (const start of [...starts, ...(root === view ? root.templates : [])]) {
       if (![...set.reach(start)].some((each) => each.view === view)) continue;
-      const graph = attempt(() => compilers[root.file.format].escape(start.tree, set.resolveOrSkip));
+      const graph = attempt(() =>
+        compilers[root.file.format].escape(start.tree, set.resolveOrSkip),
+      );
       const count = found.length;
       for (const { template } of graph instanceof TemplateError ? [] : everyCall(graph)) {
         if (template.tree.source.name !== source.name) continue;
-        eachPrint(template.steps, (step) => step.start <= offset && offset < step.end && found.push(step));
+        eachPrint(
+          template.steps,
+          (step) => step.start <= offset && offset < step.end && found.push(step),
+        );
       }
       if (found.length > count) return true;
     }
@@ -110,7 +117,10 @@ function printsAt({ folder, source, offset }: Caret, view: View): PrintStep[] {
   };
   let isPrinted = false;
   for (const { tree } of view.templates) {
-    eachNode(tree.body, (node) => (isPrinted ||= node.type === 'action' && node.start <= offset && offset < node.end));
+    eachNode(
+      tree.body,
+      (node) => (isPrinted ||= node.type === 'action' && node.start <= offset && offset < node.end),
+    );
   }
   if (!isPrinted) return [];
   let asked = 0;

@@ -8,7 +8,10 @@ const service = getLanguageService();
 
 function markupAt(caret: Caret) {
   const { source, offset } = caret;
-  const document = documentOf({ ...source, text: withoutActions(source.text, ...delimitersAt(caret)) });
+  const document = documentOf({
+    ...source,
+    text: withoutActions(source.text, ...delimitersAt(caret)),
+  });
   return [document, document.positionAt(offset), service.parseHTMLDocument(document)] as const;
 }
 

@@ -20,11 +20,16 @@ export function definitionsAt(caret: Caret): Place[] {
   if (!view) return [];
   switch (word.kind) {
     case 'field':
-      return typeOfCode(word.owner, folder.spotsAt(source.name, offset)).flatMap(({ fields, written }) => {
-        const node = fields?.declarationOf?.(word.name);
-        const name = node && (folder.application!.source.ts.getNameOfDeclaration(node as never) ?? node);
-        return written?.keys.get(word.name) ?? (name ? folder.application!.source.placeOf(name) : []);
-      });
+      return typeOfCode(word.owner, folder.spotsAt(source.name, offset)).flatMap(
+        ({ fields, written }) => {
+          const node = fields?.declarationOf?.(word.name);
+          const name =
+            node && (folder.application!.source.ts.getNameOfDeclaration(node as never) ?? node);
+          return (
+            written?.keys.get(word.name) ?? (name ? folder.application!.source.placeOf(name) : [])
+          );
+        },
+      );
     case 'function': {
       const [declaration] = (folder.application?.setup.functions.get(word.name) ?? []).flatMap(
         ({ original }) => original?.getCallSignatures()[0]?.declaration ?? [],
@@ -48,7 +53,9 @@ export function referencesAt(caret: Caret): Place[] {
   if (!view) return [];
   if (word.kind === 'variable') {
     const declared = variablesAt(view, word.end).get(word.name);
-    return usesIn([view], 'variable', word.name).filter(({ end }) => variablesAt(view, end).get(word.name)?.start === declared?.start);
+    return usesIn([view], 'variable', word.name).filter(
+      ({ end }) => variablesAt(view, end).get(word.name)?.start === declared?.start,
+    );
   }
   if (word.kind === 'function') return usesIn(snapshot.allViews, 'function', word.name);
   if (word.kind === 'field') return referencesToField(caret, word.name);
@@ -59,10 +66,15 @@ export function referencesAt(caret: Caret): Place[] {
   return snapshot.allViews.flatMap((caller) => {
     const set = setOf(caller, snapshot);
     const isMeant = (name: string) =>
-      (word.kind === 'template' && name === word.name) || meaningOf(name, caller, set).some((each) => targets.includes(each));
+      (word.kind === 'template' && name === word.name) ||
+      meaningOf(name, caller, set).some((each) => targets.includes(each));
     return caller.templates.flatMap(({ tree }) => [
-      ...callsIn(tree).flatMap(({ name, node }) => (isMeant(name) ? placeIn(tree.source, node) : [])),
-      ...includesIn(tree).flatMap(({ name, place }) => (name !== undefined && isMeant(name) ? place : [])),
+      ...callsIn(tree).flatMap(({ name, node }) =>
+        isMeant(name) ? placeIn(tree.source, node) : [],
+      ),
+      ...includesIn(tree).flatMap(({ name, place }) =>
+        name !== undefined && isMeant(name) ? place : [],
+      ),
     ]);
   });
 }
@@ -76,9 +88,18 @@ export function outlineOf({ main, definitions }: View): DocumentSymbol[] {
     const end = endOf(tree.body, tree.end);
     while (open.length > 0 && open.at(-1)!.end <= tree.start) open.pop();
     const children: DocumentSymbol[] = [];
-    const range = rangeIn(source, { start: tree.start, end: Math.min(end, open.at(-1)?.end ?? end) });
+    const range = rangeIn(source, {
+      start: tree.start,
+      end: Math.min(end, open.at(-1)?.end ?? end),
+    });
     const name = tree.name.trim() || '""';
-    const symbol = { name, kind: SymbolKind.Function, range, selectionRange: rangeIn(source, tree), children };
+    const symbol = {
+      name,
+      kind: SymbolKind.Function,
+      range,
+      selectionRange: rangeIn(source, tree),
+      children,
+    };
     (open.at(-1)?.children ?? outline).push(symbol);
     open.push({ end, children });
   }
@@ -108,13 +129,17 @@ export function variablesAt(view: View, offset: number): Map<string, Span> {
   // The caret is in the template whose nodes come nearest before it.
   const [template] = view.templates.toSorted((a, b) => reach(b.tree.body) - reach(a.tree.body));
   const variables = new Map<string, Span>();
-  for (let body = template!.tree.body; lastIn(body) >= 0; ) {
+  for (let body = template!.tree.body; lastIn(body) >= 0;) {
     const nodes = body.filter(begun);
     for (const node of nodes) {
       if (node.type !== 'action' && node !== nodes.at(-1)) continue;
       for (const pipeline of pipelinesOf(node).filter((each) => begun(each) && !each.assigns)) {
         for (const name of pipeline.variables.filter((each) => !each.includes('#'))) {
-          const start = pipeline.start + text.slice(pipeline.start, pipeline.end).search(new RegExp(`\\${name}(?![\\p{L}\\w])`, 'u'));
+          const start =
+            pipeline.start +
+            text
+              .slice(pipeline.start, pipeline.end)
+              .search(new RegExp(`\\${name}(?![\\p{L}\\w])`, 'u'));
           variables.set(name, { start, end: start + name.length });
         }
       }
@@ -151,7 +176,10 @@ function templatesAt(word: Word, view: View, snapshot: Snapshot): readonly ViewT
 function usesIn(views: readonly View[], type: 'variable' | 'function', name: string): Place[] {
   const places: Place[] = [];
   for (const { tree } of views.flatMap(({ templates }) => templates)) {
-    eachExpression(tree.body, (each) => each.type === type && each.name === name && places.push(placeIn(tree.source, each)));
+    eachExpression(
+      tree.body,
+      (each) => each.type === type && each.name === name && places.push(placeIn(tree.source, each)),
+    );
   }
   return places;
 }
@@ -164,11 +192,14 @@ function referencesToField(caret: Caret, name: string): Place[] {
   for (const { tree } of caret.folder.snapshot.allViews.flatMap(({ templates }) => templates)) {
     eachExpression(tree.body, (each) => {
       for (const step of each.type === 'field' ? each.path : []) {
-        if (step.name === name) reads.push({ source: tree.source, start: step.end - name.length, end: step.end });
+        if (step.name === name)
+          reads.push({ source: tree.source, start: step.end - name.length, end: step.end });
       }
     });
   }
   return reads.filter(({ source, start }) =>
-    definitionsAt({ folder: caret.folder, source, offset: start }).some((each) => declared.has(keyOf(each))),
+    definitionsAt({ folder: caret.folder, source, offset: start }).some((each) =>
+      declared.has(keyOf(each)),
+    ),
   );
 }

@@ -17,7 +17,8 @@ const documents = new WeakMap<Source, TextDocument>();
 
 export function documentOf(source: Source): TextDocument {
   let document = documents.get(source);
-  if (!document) documents.set(source, (document = TextDocument.create(source.name, 'html', 0, source.text)));
+  if (!document)
+    documents.set(source, (document = TextDocument.create(source.name, 'html', 0, source.text)));
   return document;
 }
 

@@ -5,14 +5,16 @@ import { URI } from 'vscode-uri';
 import { attempt, TemplateError } from '../../core/errors.ts';
 import { messageOf } from '../../core/runtime/failure.ts';
 import type { Place } from '../../core/source.ts';
+import type { View } from '../../core/views/files/view.ts';
 import { withoutBom, withUnixLines } from '../../core/views/paths/listing.ts';
+import { crossingsAmong, formattingEdits } from '../format/index.ts';
 import { completionsAt } from './completion.ts';
-import { wordAt } from './cursor.ts';
+import { delimitersAt, wordAt } from './cursor.ts';
 import { diagnosticsOf, type FixableDiagnostic } from './diagnostics.ts';
 import { hoverAt } from './hover.ts';
 import { htmlCompletionsAt, htmlHoverAt } from './html.ts';
 import { definitionsAt, outlineOf, referencesAt } from './navigation.ts';
-import { documentOf, locationOf, type Caret } from './positions.ts';
+import { documentOf, locationOf, rangeIn, type Caret } from './positions.ts';
 import { Workspace, type WorkspaceSettings } from './workspace.ts';
 
 /** How long typing has to pause before everything is checked again. */
@@ -25,6 +27,7 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   definitionProvider: true,
   referencesProvider: true,
   documentSymbolProvider: true,
+  documentFormattingProvider: true,
   codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
 };
 
@@ -44,7 +47,8 @@ export class LanguageServer {
     connection.onInitialize(async ({ workspaceFolders, rootUri, initializationOptions }) => {
       const root = workspaceFolders?.[0]?.uri ?? rootUri;
       if (root?.startsWith('file:')) process.chdir(URI.parse(root).fsPath);
-      this.#hasHtmlSupport = (initializationOptions as { hasHtmlSupport?: unknown } | null)?.hasHtmlSupport === true;
+      this.#hasHtmlSupport =
+        (initializationOptions as { hasHtmlSupport?: unknown } | null)?.hasHtmlSupport === true;
       this.#workspace = new Workspace({
         ...settings,
         onChange: () => this.#checkSoon(),
@@ -64,23 +68,42 @@ export class LanguageServer {
       ]),
     );
     connection.onHover((asking) =>
-      this.#answer(asking, (caret) => hoverAt(caret) ?? (this.#wantsHtml(asking, caret) ? htmlHoverAt(caret) : null)),
+      this.#answer(
+        asking,
+        (caret) => hoverAt(caret) ?? (this.#wantsHtml(asking, caret) ? htmlHoverAt(caret) : null),
+      ),
     );
-    connection.onDefinition((asking) => this.#answer(asking, (caret) => locations(caret, definitionsAt(caret))));
+    connection.onDefinition((asking) =>
+      this.#answer(asking, (caret) => locations(caret, definitionsAt(caret))),
+    );
     connection.onReferences((asking) =>
       this.#answer(asking, (caret) =>
-        locations(caret, [...(asking.context.includeDeclaration ? definitionsAt(caret) : []), ...referencesAt(caret)]),
+        locations(caret, [
+          ...(asking.context.includeDeclaration ? definitionsAt(caret) : []),
+          ...referencesAt(caret),
+        ]),
       ),
     );
     connection.onDocumentSymbol((asking) =>
       this.#answer(asking, ({ folder, source }) => outlineOf(folder.view(source.name)!)),
     );
+    connection.onDocumentFormatting((asking) =>
+      this.#answer(asking, (caret) => this.#format(caret, asking.options)),
+    );
     connection.onCodeAction(({ textDocument: { uri }, range }) =>
       (this.#published.get(normalUri(uri)) ?? []).flatMap(({ diagnostic, fix }) => {
-        const isHere = diagnostic.range.start.line <= range.end.line && range.start.line <= diagnostic.range.end.line;
+        const isHere =
+          diagnostic.range.start.line <= range.end.line &&
+          range.start.line <= diagnostic.range.end.line;
         if (!fix || !isHere) return [];
         const edit = { changes: { [uri]: [fix.edit] } };
-        return { title: fix.title, kind: lsp.CodeActionKind.QuickFix, diagnostics: [diagnostic], isPreferred: true, edit };
+        return {
+          title: fix.title,
+          kind: lsp.CodeActionKind.QuickFix,
+          diagnostics: [diagnostic],
+          isPreferred: true,
+          edit,
+        };
       }),
     );
   }
@@ -125,10 +148,32 @@ export class LanguageServer {
     this.#checkSoon();
   }
 
+  #format({ folder, source }: Caret, { insertSpaces, tabSize }: lsp.FormattingOptions) {
+    const delimiters = delimitersAt({ folder });
+    const readingOf = ({ file }: View) => ({ delimiters, format: file.format });
+    const files = folder.snapshot.allViews.map(
+      (view) => [view.main.tree.source, readingOf(view)] as const,
+    );
+    const edits = attempt(() =>
+      formattingEdits(source, {
+        ...readingOf(folder.view(source.name)!),
+        indent: insertSpaces ? ' '.repeat(tabSize) : '\t',
+        crossings: crossingsAmong(files),
+      }),
+    );
+    if (edits instanceof TemplateError) {
+      this.#tell(`${source.name} is left as it is: ${edits.reason}`, true);
+      return [];
+    }
+    return edits.map((edit) => lsp.TextEdit.replace(rangeIn(source, edit), edit.text));
+  }
+
   #wantsHtml({ textDocument }: Asking, caret: Caret): boolean {
-    if (this.#hasHtmlSupport && this.#documents.get(textDocument.uri)?.languageId === 'html') return false;
+    if (this.#hasHtmlSupport && this.#documents.get(textDocument.uri)?.languageId === 'html')
+      return false;
     const word = wordAt(caret);
-    const isMarkup = word.kind === 'text' ? !word.isInCode : word.kind === 'tag' || word.kind === 'attribute';
+    const isMarkup =
+      word.kind === 'text' ? !word.isInCode : word.kind === 'tag' || word.kind === 'attribute';
     return isMarkup && caret.folder.view(caret.source.name)?.file.format === 'html';
   }
 
@@ -145,20 +190,30 @@ export class LanguageServer {
     const before = this.#published;
     this.#published = new Map(folders.flatMap((folder) => [...diagnosticsOf(folder)]));
     const opened = new Map(this.#documents.all().map((each) => [normalUri(each.uri), each]));
-    const listOf = (from: typeof before, uri: string) => (from.get(uri) ?? []).map(({ diagnostic }) => diagnostic);
+    const listOf = (from: typeof before, uri: string) =>
+      (from.get(uri) ?? []).map(({ diagnostic }) => diagnostic);
     for (const uri of new Set([...before.keys(), ...this.#published.keys(), ...opened.keys()])) {
       const diagnostics = listOf(this.#published, uri);
       const document = opened.get(uri);
-      if (!document && JSON.stringify(diagnostics) === JSON.stringify(listOf(before, uri))) continue;
+      if (!document && JSON.stringify(diagnostics) === JSON.stringify(listOf(before, uri)))
+        continue;
       if (uri === '') diagnostics.forEach(({ message }) => this.#tell(message as string, true));
-      else await this.#connection.sendDiagnostics({ uri: document?.uri ?? uri, diagnostics, ...(document && { version: document.version }) });
+      else
+        await this.#connection.sendDiagnostics({
+          uri: document?.uri ?? uri,
+          diagnostics,
+          ...(document && { version: document.version }),
+        });
     }
   }
 
   #tell(text: string, isFault: boolean): void {
     const message = `gopherview: ${text}`;
     if (!isFault) return this.#connection.console.info(message);
-    void this.#connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Warning, message });
+    void this.#connection.sendNotification(lsp.ShowMessageNotification.type, {
+      type: lsp.MessageType.Warning,
+      message,
+    });
   }
 }
 

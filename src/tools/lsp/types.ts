@@ -53,7 +53,9 @@ function variantText(variant: Variant, depth: number): string {
   if (overload) return overloadText(overload, depth + 1);
   if (!items || !fields) return SPELLINGS[kind] ?? kind;
   const names = fields.names();
-  const shown = names.slice(0, FIELDS_SHOWN).map((each) => (depth > 0 ? each : `${each}: ${inner(fields.get(each) ?? [])}`));
+  const shown = names
+    .slice(0, FIELDS_SHOWN)
+    .map((each) => (depth > 0 ? each : `${each}: ${inner(fields.get(each) ?? [])}`));
   return `{ ${[...shown, ...(names.length > FIELDS_SHOWN ? ['…'] : [])].join(', ')} }`;
 }
 
@@ -62,7 +64,10 @@ function overloadText(overload: Overload, depth: number): string {
   const texts = parameters.map(({ name, type }, at) =>
     at < required
       ? `${name}: ${typeText(type, depth)}`
-      : `${name}?: ${typeText(type.filter(({ kind }) => kind !== 'missing'), depth)}`,
+      : `${name}?: ${typeText(
+          type.filter(({ kind }) => kind !== 'missing'),
+          depth,
+        )}`,
   );
   return `(${[...texts, ...(rest ? ['...more'] : [])].join(', ')}) => ${typeText(overload.resultOf([]), depth)}`;
 }

@@ -39,17 +39,24 @@ export class Workspace {
 
   /** Not every editor tells a server of changes to files, so it looks for itself. */
   async watch(): Promise<void> {
-    const ignored = (path: string) => relative('.', path).split(sep).some((step) => NOT_WATCHED.test(step));
+    const ignored = (path: string) =>
+      relative('.', path)
+        .split(sep)
+        .some((step) => NOT_WATCHED.test(step));
     const watcher = watch(resolve(), { ignored, ignoreInitial: true });
-    watcher.on('error', (error) => this.#tell(`changes to files may be missed: ${messageOf(error)}`, true));
+    watcher.on('error', (error) =>
+      this.#tell(`changes to files may be missed: ${messageOf(error)}`, true),
+    );
     watcher.on('all', (_, path) => this.changed(path));
     await new Promise<void>((ready) => watcher.once('ready', ready));
   }
 
   changed(path: string): void {
-    const isConfig = CONFIG_NAMES.includes(basename(path)) || path === resolve(this.#settings.configFile ?? '');
+    const isConfig =
+      CONFIG_NAMES.includes(basename(path)) || path === resolve(this.#settings.configFile ?? '');
     if (isConfig) this.#loading = this.#loading.then(() => this.#loadConfig());
-    else if (SOURCE.test(path) && !this.#folders?.some((each) => each.nameOf(path))) this.#folders = undefined;
+    else if (SOURCE.test(path) && !this.#folders?.some((each) => each.nameOf(path)))
+      this.#folders = undefined;
     else for (const folder of this.#folders ?? []) folder.forgetTemplates();
     this.#settings.onChange();
   }
