@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import { it } from 'node:test';
+import { groupBy } from '../src/core/views/paths/names.ts';
 
 const root = new URL('../src/', import.meta.url);
 const sources = new Map(
@@ -79,4 +80,23 @@ it("has no files that import each other's values, even by way of others", () => 
       if (!importers.has(each.to) || !imported.has(each.from)) left.delete(each);
   }
   assert.deepEqual([...left], []);
+});
+
+/**
+ * Two adapters or platforms each have the first four. One `Fields` is public as `data.Fields`, and
+ * one `createEngine` is in the text of a built module.
+ */
+const TWINS = ['viewRoute', 'hideTemplates', 'fetchViews', 'accelerated', 'Fields', 'createEngine'];
+
+it('declares each exported name once', () => {
+  const declared = [...sources].flatMap(([path, text]) => {
+    const found = text.matchAll(
+      /^export (?:abstract |async )?(?:function\*?|class|const|interface|type) (\w+)/gm,
+    );
+    return [...new Set(Array.from(found, ([, name]) => name))].map((name) => ({ name, path }));
+  });
+  const repeated = [...groupBy(declared, ({ name }) => name)]
+    .filter(([name, places]) => places.length > (TWINS.includes(name) ? 2 : 1))
+    .map(([name, places]) => `${name}: ${places.map(({ path }) => path).join(' ')}`);
+  assert.deepEqual(repeated, []);
 });

@@ -8,7 +8,7 @@ export const MISUSED = 2;
 /** The command line, or a file that it names, is wrong. */
 export class UsageError extends Error {}
 
-export interface Command {
+export interface Subcommand {
   readonly summary: string;
   /** Gives the exit code. */
   run(args: string[]): Promise<number>;
@@ -32,7 +32,7 @@ export function defineCommand<const Own extends Options>(definition: {
   /** A line for each of `options`. */
   optionHelp: string;
   run(parsed: Parsed<Own>): Promise<number>;
-}): Command {
+}): Subcommand {
   const { usage, summary, optionHelp } = definition;
   return {
     summary,

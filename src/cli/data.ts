@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { decode } from '../adapters/files/decode.ts';
+import { decodeFile } from '../adapters/files/decode.ts';
 import { TemplateError } from '../core/errors.ts';
 import { messageOf } from '../core/runtime/failure.ts';
 import { UsageError } from './command.ts';
@@ -13,7 +13,7 @@ export async function readData(file: string, encoding: string | undefined): Prom
   const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file)).catch((error) => {
     throw new UsageError(`cannot read ${name}: ${messageOf(error)}`);
   });
-  const { text, error } = decode(bytes, name, encoding);
+  const { text, error } = decodeFile(bytes, name, encoding);
   if (error) throw new UsageError(error.message);
   if (text.trim() === '') throw new UsageError(`${name} is empty, and JSON was expected`);
   try {

@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import { FAILED } from './command.ts';
-import { run } from './run.ts';
+import { runCommandLine } from './run.ts';
 
 const { stdout, stderr } = process;
 
@@ -19,7 +19,7 @@ process.once('beforeExit', () => {
   process.exit(FAILED);
 });
 
-void run(process.argv.slice(2)).then(async (status) => {
+void runCommandLine(process.argv.slice(2)).then(async (status) => {
   await Promise.all(
     [stdout, stderr].map((stream) => new Promise((done) => stream.write('', done))),
   );

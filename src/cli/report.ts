@@ -35,7 +35,7 @@ export function reportJson({ errors, warnings, types }: Examination, { roots }: 
 }
 
 /** Says why a command writes nothing. */
-export function refuse(errors: readonly TemplateError[], project: Project): void {
+export function reportRefusedWrite(errors: readonly TemplateError[], project: Project): void {
   const lacksFunction = errors.some(({ code }) => code === 'unknown-function');
   const advice = lacksFunction ? ' Your own functions go in the file that --config names.' : '';
   const verdict = `${counted(errors.length, 'fault')}, so nothing was written.${advice}\n`;

@@ -23,12 +23,12 @@ The exit code is 0 for success, 1 if faults were found, and 2 for wrong usage.
 `;
 
 /** Gives the exit code. */
-export async function run([name, ...args]: string[]): Promise<number> {
+export async function runCommandLine([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
     process.stderr.write(help);
     return MISUSED;
   }
-  if (name === 'help' && args[0]) return run([args[0], '--help']);
+  if (name === 'help' && args[0]) return runCommandLine([args[0], '--help']);
   if (['help', '--help', '-h'].includes(name)) return print(help);
   if (['--version', '-v'].includes(name)) return print(`${version()}\n`);
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Escaper } from '../../src/core/escape/escaper.ts';
-import { constant } from '../../src/core/escape/guards.ts';
+import { constantPipeline } from '../../src/core/escape/guards.ts';
 import { defaultLimits } from '../../src/core/limits.ts';
 import type { Node } from '../../src/core/syntax/nodes.ts';
 import { Tree } from '../../src/core/syntax/tree.ts';
@@ -18,7 +18,7 @@ const slot = (fallback: string): Node => ({
 const card = (fill: string): Node => ({
   type: 'component',
   target: 'card',
-  data: constant('', span),
+  data: constantPipeline('', span),
   fills: [{ name: '', body: [text(fill)] }],
   ...span,
 });

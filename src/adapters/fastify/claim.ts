@@ -5,12 +5,12 @@
  */
 import type { FastifyReply } from 'fastify';
 import { isClientLeft, isTemplateError } from '../http/index.ts';
-import type { Scope } from './scope.ts';
+import type { ViewScope } from './scope.ts';
 
 /** What is known of a reply that renders. */
 interface Claim {
   /** The registration whose error page answers for it. */
-  scope: Scope;
+  scope: ViewScope;
   /** While it is `failing`, an error handler owes the answer. */
   stage: 'unanswered' | 'answered' | 'failing';
   /** Whether the code that answers may go on without waiting for the reply. */
@@ -29,7 +29,7 @@ type Claimed = FastifyReply & { [CLAIM]: Claim };
 const claimOf = (reply: FastifyReply): Claim | undefined => (reply as Claimed)[CLAIM];
 
 /** Notes that a scope renders for this reply. It changes nothing that Fastify sees. */
-export function claim(reply: FastifyReply, scope: Scope, stage?: Claim['stage']): Claim {
+export function claim(reply: FastifyReply, scope: ViewScope, stage?: Claim['stage']): Claim {
   const known = ((reply as Claimed)[CLAIM] ??= {
     scope,
     stage: 'unanswered',

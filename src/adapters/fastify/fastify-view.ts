@@ -4,7 +4,7 @@ import { TemplateError } from '../../core/errors.ts';
 import type { RenderOptions } from '../../core/options.ts';
 import { checkOptions, NodeResponder, PLAIN_FAILURE, refuseRequestOptions } from '../http/index.ts';
 import { claim, failLater, hold } from './claim.ts';
-import { Scope, takingCallback, type FastifyViewsOptions } from './scope.ts';
+import { ViewScope, takingCallback, type FastifyViewsOptions } from './scope.ts';
 
 /** The options of @fastify/view itself that still apply. */
 export interface FastifyViewExtras {
@@ -53,10 +53,10 @@ export function forFastifyView(
  */
 function standInFront(
   app: FastifyInstance,
-  responder: Scope['responder'],
+  responder: ViewScope['responder'],
   extras: FastifyViewExtras,
 ) {
-  const scope = new Scope(app, responder);
+  const scope = new ViewScope(app, responder);
   const name = extras.propertyName || 'view';
   const [ofApp, ofReply] = [`gopherview:${name}`, `gopherview:${name}Async`];
 

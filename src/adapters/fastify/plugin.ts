@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyReply } from 'fastify'
 import fastifyPlugin from 'fastify-plugin';
 import { checkOptions, NodeResponder, type Answer, type ViewCall } from '../http/index.ts';
 import { claim, failLater, hold, letSendFinish } from './claim.ts';
-import { Scope, takingCallback, type FastifyViewsOptions } from './scope.ts';
+import { ViewScope, takingCallback, type FastifyViewsOptions } from './scope.ts';
 
 /** Fastify hands a plugin these along with its own options. */
 const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers'];
@@ -14,7 +14,7 @@ async function plugin(app: FastifyInstance, given: FastifyViewsOptions): Promise
   const options: FastifyViewsOptions = Object.fromEntries(own);
   checkOptions(options);
   const responder = new NodeResponder(options);
-  const scope = new Scope(app, responder);
+  const scope = new ViewScope(app, responder);
 
   app.decorate(
     'view',

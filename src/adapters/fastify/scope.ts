@@ -7,10 +7,10 @@ import { claim, hold, noteStage } from './claim.ts';
 export type FastifyViewsOptions = AdapterOptions<FastifyRequest>;
 
 const SCOPE = Symbol('gopherview.scope');
-type Joined = FastifyInstance & { [SCOPE]?: Scope };
+type Joined = FastifyInstance & { [SCOPE]?: ViewScope };
 
 /** A responder in a Fastify scope, whichever plugin provides `reply.view` there. */
-export class Scope {
+export class ViewScope {
   readonly responder: NodeResponder<FastifyRequest>;
   readonly #base: string;
 

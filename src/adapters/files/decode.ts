@@ -20,7 +20,7 @@ export function checkedEncoding(label: unknown): string | undefined {
   return encoding;
 }
 
-export function decode(bytes: Buffer, file: string, fallback: string | undefined): FileText {
+export function decodeFile(bytes: Buffer, file: string, fallback: string | undefined): FileText {
   const encoding = markedEncoding(bytes) ?? utf16Order(bytes) ?? unmarkedEncoding(bytes, fallback);
   if (!encodingNamed(encoding)) {
     const reason = `this file is in ${quoted(encoding)}, an encoding that cannot be read`;

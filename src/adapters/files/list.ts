@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import { TemplateError } from '../../core/errors.ts';
-import { codeOf, explain } from './read.ts';
+import { codeOf, whyUnreadable } from './read.ts';
 
 export interface FolderListing {
   /** The path of each file, by its name under the root. */
@@ -88,7 +88,7 @@ function rootError(root: string, cause: unknown): TemplateError {
     ? new TemplateError('not-found', `the template folder ${root} does not exist`, { hint })
     : new TemplateError(
         'unreadable',
-        `cannot list the template folder ${root}: ${explain(cause)}`,
+        `cannot list the template folder ${root}: ${whyUnreadable(cause)}`,
         { hint, cause },
       );
 }

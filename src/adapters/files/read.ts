@@ -3,7 +3,7 @@ import { TemplateError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
 import { tooLarge } from '../../core/views/files/parser.ts';
 import type { FileText } from '../../core/views/paths/listing.ts';
-import { decode } from './decode.ts';
+import { decodeFile } from './decode.ts';
 
 const explanations: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',
@@ -30,15 +30,15 @@ export function readText(
     if (stats.size > limits.fileSize) return { text: '', error: tooLarge(name, limits) };
     bytes = readFileSync(path);
   } catch (cause) {
-    return failure(explain(cause), cause);
+    return failure(whyUnreadable(cause), cause);
   }
-  return decode(bytes, name, encoding);
+  return decodeFile(bytes, name, encoding);
 }
 
 export function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 }
 
-export function explain(error: unknown): string {
+export function whyUnreadable(error: unknown): string {
   return explanations[codeOf(error)] ?? (error as Error).message;
 }

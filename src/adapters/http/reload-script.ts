@@ -1,7 +1,7 @@
 /** The browser's side of live reload. */
 import { escapeUTF8 } from 'entities';
 import type { Body } from '../../core/engine/job.ts';
-import { encode, join } from '../../core/runtime/pieces.ts';
+import { encode, joinPieces } from '../../core/runtime/pieces.ts';
 import { bufferOver } from './connection.ts';
 
 /** Serves both the script and, to an EventSource, the templates' version. */
@@ -42,5 +42,5 @@ function beforeEndOfBody(page: Uint8Array, tag: string): Uint8Array {
   // In Latin-1 an index into the text is an index into the bytes.
   const closing = /<\/body\s*>\s*(<\/html\s*>\s*)?$/i.exec(bufferOver(page).toString('latin1'));
   const at = closing?.index ?? page.length;
-  return join([page.subarray(0, at), encode(tag), page.subarray(at)]);
+  return joinPieces([page.subarray(0, at), encode(tag), page.subarray(at)]);
 }

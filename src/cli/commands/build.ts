@@ -5,7 +5,7 @@ import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
 import { isHandWritten, withSection } from '../declarations.ts';
 import { outputPath, writeFiles } from '../output.ts';
 import { openProject } from '../project.ts';
-import { refuse } from '../report.ts';
+import { reportRefusedWrite } from '../report.ts';
 
 export const build = defineCommand({
   usage: 'build [FOLDER...] --out FILE [options]',
@@ -26,7 +26,7 @@ export const build = defineCommand({
     const project = await openProject(positionals, values.config);
     const { errors } = examine(project);
     if (errors.length > 0) {
-      refuse(errors, project);
+      reportRefusedWrite(errors, project);
       return FAILED;
     }
     writeFiles({

@@ -4,7 +4,7 @@ import { defineCommand, FAILED, SUCCEEDED } from '../command.ts';
 import { withSection } from '../declarations.ts';
 import { outputPath, writeFiles } from '../output.ts';
 import { openProject } from '../project.ts';
-import { refuse } from '../report.ts';
+import { reportRefusedWrite } from '../report.ts';
 
 /** These hide nothing of what a page reads, so the types need no config for its functions. */
 const HARMLESS: readonly TemplateErrorCode[] = ['unknown-function', 'layout'];
@@ -21,7 +21,7 @@ export const types = defineCommand({
     const project = await openProject(positionals, values.config);
     const errors = project.views.check().filter(({ code }) => !HARMLESS.includes(code));
     if (errors.length > 0) {
-      refuse(errors, project);
+      reportRefusedWrite(errors, project);
       return FAILED;
     }
     writeFiles({ [out]: withSection(out, 'types', declareViews(project.views, project.options)) });

@@ -1,5 +1,5 @@
 /** The signature of each function that needs no supplying, as its declaration gives it. */
-import type { Declaration, Origin, ResultKind, ValueKind } from '../functions/declare.ts';
+import type { Declaration, FunctionOrigin, ResultKind, ValueKind } from '../functions/declare.ts';
 import * as support from '../support.ts';
 import { isSupportName, type SupportName, type Vocabulary } from './unit.ts';
 
@@ -12,7 +12,7 @@ export interface Parameter {
 
 export interface Signature {
   readonly name: string;
-  readonly origin: Origin;
+  readonly origin: FunctionOrigin;
   readonly about: string;
   readonly parameters: readonly Parameter[];
   readonly result: ResultKind;
@@ -51,7 +51,7 @@ const INCLUDE: Declaration = {
 
 function signatureFrom(
   key: string,
-  origin: Origin,
+  origin: FunctionOrigin,
   { name = key, about, takes, gives }: Declaration,
   exported?: SupportName,
 ): Signature {
@@ -78,7 +78,7 @@ export const library: ReadonlyMap<string, Signature> = new Map(
   ].map((signature) => [signature.name, signature]),
 );
 
-function namesFrom(origin: Origin): readonly string[] {
+function namesFrom(origin: FunctionOrigin): readonly string[] {
   return [...library.values()].filter((each) => each.origin === origin).map(({ name }) => name);
 }
 

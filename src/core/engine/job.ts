@@ -1,6 +1,6 @@
 import type { RenderOptions } from '../options.ts';
 import { Located } from '../runtime/failure.ts';
-import { decode, join, type Piece } from '../runtime/pieces.ts';
+import { decode, joinPieces, type Piece } from '../runtime/pieces.ts';
 import type { Page, Program } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { mustAwait, type LoaderTable } from './loaders.ts';
@@ -87,7 +87,7 @@ export class Job {
   }
 
   async loadedText(): Promise<string> {
-    return this.#waiting ? decode(join(await this.#pieces())) : this.text();
+    return this.#waiting ? decode(joinPieces(await this.#pieces())) : this.text();
   }
 
   async stream(): Promise<ReadableStream<Uint8Array>> {
@@ -98,7 +98,7 @@ export class Job {
   body(): Uint8Array | Promise<Body> {
     if (!this.#waiting) return this.bytes();
     return this.#pieces().then((pieces) =>
-      this.#loading!.defers ? this.#streamOf(pieces) : join(pieces),
+      this.#loading!.defers ? this.#streamOf(pieces) : joinPieces(pieces),
     );
   }
 

@@ -13,7 +13,7 @@ import type { PartCall, Render } from '../runtime/render.ts';
 import { isThenable } from '../runtime/values.ts';
 import { withLoaded } from './dot.ts';
 import type { Mode } from './job.ts';
-import { locatedAt, type Group, type Origin, type Waiting } from './waiting.ts';
+import { locatedAt, type Group, type WaitOrigin, type Waiting } from './waiting.ts';
 
 export type Loaders = ReadonlyMap<string, Loader>;
 
@@ -63,7 +63,13 @@ export class Loading {
    * Calls `print` with the loader's result over `data`: now, or into a hole once it has come.
    * Gives true in the second case.
    */
-  load(loader: Loader, data: unknown, origin: Origin, name: string, print: (dot: unknown) => void) {
+  load(
+    loader: Loader,
+    data: unknown,
+    origin: WaitOrigin,
+    name: string,
+    print: (dot: unknown) => void,
+  ) {
     const group = this.#group;
     const failure = (cause: unknown) => {
       const reason = `the loader of ${name} failed: ${messageOf(cause)}`;
@@ -170,7 +176,7 @@ export class Loading {
     }
   }
 
-  #pass(group: Group, origin: Origin, print: () => void): Piece[] {
+  #pass(group: Group, origin: WaitOrigin, print: () => void): Piece[] {
     this.#group = group;
     this.#render.pass(origin, print);
     return this.#render.takePieces();

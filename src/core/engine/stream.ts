@@ -1,7 +1,7 @@
 /** Sends a page, then each of its deferred parts as it finishes. */
 import type { RenderOptions } from '../options.ts';
 import { escapeAttribute } from '../runtime/escapers/index.ts';
-import { decode, encode, join, type Hole, type Piece } from '../runtime/pieces.ts';
+import { decode, encode, joinPieces, type Hole, type Piece } from '../runtime/pieces.ts';
 import type { Render } from '../runtime/render.ts';
 import type { Fields } from '../runtime/values.ts';
 
@@ -82,7 +82,7 @@ async function* chunksOf(pieces: readonly Piece[], options: StreamOptions) {
     return [encode(`<template data-deferred="${id}"></template>`)];
   }
 
-  const page = join(pieces, fill);
+  const page = joinPieces(pieces, fill);
   const closing = marked === 0 ? '' : CLOSING_TAGS.exec(decode(page.subarray(-CLOSING_REACH)))![0];
   const end = encode(closing);
   yield page.subarray(0, page.length - end.length);
@@ -90,7 +90,7 @@ async function* chunksOf(pieces: readonly Piece[], options: StreamOptions) {
     if (arrived.length === 0) await new Promise<void>((resolve) => (wake = resolve));
     const failure = options.failure();
     if (failure) throw failure;
-    yield join(arrived.shift()!, fill);
+    yield joinPieces(arrived.shift()!, fill);
   }
   if (end.length > 0) yield end;
 }

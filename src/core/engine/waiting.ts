@@ -4,9 +4,9 @@ import { pastLimit, type Limits } from '../limits.ts';
 import type { Place } from '../source.ts';
 
 /** A part's tag, or the name of a page. */
-export type Origin = Place | string;
+export type WaitOrigin = Place | string;
 
-export const locatedAt = (origin: Origin) =>
+export const locatedAt = (origin: WaitOrigin) =>
   typeof origin === 'string' ? { file: origin } : { place: origin };
 
 /** Loaders that succeed or fail together: the page's, or those of one deferred part. */
@@ -63,7 +63,7 @@ export class Group {
 
 interface Wait {
   readonly group: Group;
-  readonly origin: Origin;
+  readonly origin: WaitOrigin;
 }
 
 /** The longest delay that a timer takes. */
@@ -83,7 +83,12 @@ export class Waiting {
   }
 
   /** Calls `resume` with the promise's value, unless the group has failed by then. */
-  add(group: Group, origin: Origin, promise: Promise<unknown>, resume: (value: unknown) => void) {
+  add(
+    group: Group,
+    origin: WaitOrigin,
+    promise: Promise<unknown>,
+    resume: (value: unknown) => void,
+  ) {
     const wait = { group, origin };
     group.pending++;
     this.#waits.add(wait);
@@ -106,11 +111,11 @@ export class Waiting {
     if (this.#waits.size === 0) this.#release();
   }
 
-  abort(cause: unknown, origin: Origin): void {
+  abort(cause: unknown, origin: WaitOrigin): void {
     this.fail(this.page, abortError(cause, origin));
   }
 
-  #watch(origin: Origin): void {
+  #watch(origin: WaitOrigin): void {
     const signal = this.#signalOf();
     const abort = () => this.abort(signal!.reason, origin);
     const delay = Math.min(this.#limits.loadTimeout, LONGEST_TIMER);
@@ -136,6 +141,6 @@ export class Waiting {
   }
 }
 
-export function abortError(cause: unknown, origin: Origin): TemplateError {
+export function abortError(cause: unknown, origin: WaitOrigin): TemplateError {
   return new TemplateError('aborted', 'the render was aborted', { ...locatedAt(origin), cause });
 }

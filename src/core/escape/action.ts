@@ -1,10 +1,10 @@
 /** Picks the escapers for a printed value. */
 import type { Command, Pipeline } from '../syntax/nodes.ts';
 import type { Span } from '../source.ts';
-import { attempt } from './conditional.ts';
+import { unlessUnreadable } from './conditional.ts';
 import { isComment, isUrl, type Context, type State } from './context.ts';
 import type { RefuseSpan } from './dialect.ts';
-import { constant, dataGuards } from './guards.ts';
+import { constantPipeline, dataGuards } from './guards.ts';
 import { forLibrary, mayCompletePrefix } from './libraries.ts';
 import { landing } from './join.ts';
 import { namesAfterData } from './names.ts';
@@ -87,7 +87,7 @@ function inConditional(
 ): EscapedAction {
   const { conditional } = context;
   const inMarkup =
-    conditional && attempt((stop) => escapeAction(action, landing(conditional), stop));
+    conditional && unlessUnreadable((stop) => escapeAction(action, landing(conditional), stop));
   if (inMarkup) return { ...inMarkup, escapers: [...inMarkup.escapers, 'keepInComment'] };
   const comment = { ...context, conditional: undefined, uncertain: false };
   return { ...escapeAction(action, comment, refuse), dropped: true };
@@ -187,7 +187,7 @@ function withPredefined(
 function inputOf(last: Command, pipeline: Pipeline): Pipeline {
   const { commands } = pipeline;
   if (commands.length > 1) return { ...pipeline, commands: commands.slice(0, -1) };
-  if (last.args.length === 0) return constant('', pipeline);
+  if (last.args.length === 0) return constantPipeline('', pipeline);
   // An intrinsic, since a user's own `print` plays no part in Go either.
   const head = { ...last.head, type: 'intrinsic', name: 'print' } as const;
   return { ...pipeline, commands: [{ ...last, head }] };

@@ -8,7 +8,7 @@ import {
   readComment,
   readName,
   readTag,
-  readText,
+  readHtmlText,
 } from './html.ts';
 import { libraryAfter } from './libraries.ts';
 import { readJs, readJsComment, readJsRegexp, readJsString, readJsTemplate } from './js.ts';
@@ -23,7 +23,7 @@ function skipAll(scan: Scan): void {
 
 /** Each reads until the state changes or the text ends. */
 const READERS: Readonly<Record<State, (scan: Scan) => void>> = {
-  text: readText,
+  text: readHtmlText,
   rcdata: skipAll,
   comment: readComment,
   tag: readTag,

@@ -9,15 +9,15 @@ import {
   type LibrarySyntax,
   type Preset,
 } from '../runtime/escapers/presets.ts';
-import type { Attribute, Element } from './context.ts';
+import type { AttributeKind, ElementKind } from './context.ts';
 
 /** Stands for a printed value within a name. No name that is written can hold it. */
 export const DATA = "'";
 
 /** What an attribute holds: one language, or one of a library's ways to put a script in another. */
-export type Content = Attribute | LibrarySyntax;
+export type Content = AttributeKind | LibrarySyntax;
 
-const AROUND_SCRIPT: Readonly<Record<LibrarySyntax, Attribute>> = {
+const AROUND_SCRIPT: Readonly<Record<LibrarySyntax, AttributeKind>> = {
   message: 'text',
   request: 'url',
   events: 'text',
@@ -33,7 +33,7 @@ export function isLibrarySyntax(content: string): content is LibrarySyntax {
 }
 
 /** The language in which such a value begins. */
-export function languageOf(content: Content): Attribute {
+export function languageOf(content: Content): AttributeKind {
   return isLibrarySyntax(content) ? AROUND_SCRIPT[content] : content;
 }
 
@@ -49,13 +49,13 @@ export class Attributes {
   }
 
   /** What Go would take it to hold, unless an option says otherwise. */
-  guess(name: string, element: Element): Attribute {
+  guess(name: string, element: ElementKind): AttributeKind {
     if (element === 'script' && name === 'type') return 'scriptType';
     return languageOf(this.#holds(name, element, holdsByGuess));
   }
 
   /** What a browser or a library would act on. A name with DATA in it may be several things. */
-  certain(name: string, element: Element): Content[] {
+  certain(name: string, element: ElementKind): Content[] {
     const holds = this.#holds(name, element, holdsInBrowser);
     if (!name.includes(DATA)) return [holds];
     // The filter for names knows HTML's attributes, but not those that options add.
@@ -73,7 +73,7 @@ export class Attributes {
     )?.[0];
   }
 
-  #holds(name: string, element: Element, byName: typeof holdsByGuess): Content {
+  #holds(name: string, element: ElementKind, byName: typeof holdsByGuess): Content {
     if (element === 'meta' && name === 'content') return 'meta';
     return attributeHolds(name, this.rules, byName);
   }

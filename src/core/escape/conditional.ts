@@ -14,7 +14,9 @@ export const REVEALING_MARK = String.raw`!\[(?:if\b[^<>\]]*|endif)\]>`;
 class Unreadable extends Error {}
 
 /** Runs a part of the pass, and gives undefined where that would refuse the template. */
-export function attempt<Result>(work: (refuse: () => never) => Result): Result | undefined {
+export function unlessUnreadable<Result>(
+  work: (refuse: () => never) => Result,
+): Result | undefined {
   try {
     return work(() => {
       throw new Unreadable();

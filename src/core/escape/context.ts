@@ -32,8 +32,8 @@ export type State =
   | 'cssBlockComment'
   | 'cssLineComment';
 
-export type Attribute = 'text' | 'js' | 'css' | 'url' | 'srcset' | 'meta' | 'scriptType';
-export type Element = '' | 'script' | 'style' | 'textarea' | 'title' | 'meta';
+export type AttributeKind = 'text' | 'js' | 'css' | 'url' | 'srcset' | 'meta' | 'scriptType';
+export type ElementKind = '' | 'script' | 'style' | 'textarea' | 'title' | 'meta';
 /** Go has no `beforeQuery`, which is the start after one branch and the path after another. */
 export type UrlPart = 'start' | 'path' | 'beforeQuery' | 'query' | 'unknown';
 /**
@@ -62,9 +62,9 @@ interface Position {
   readonly state: State;
   /** What ends the attribute value that this is in: a space if it has no quotes. */
   readonly quote: '' | '"' | "'" | ' ';
-  readonly attribute: Attribute;
+  readonly attribute: AttributeKind;
   /** The element whose tag or content this is in, if it is a special one. */
-  readonly element: Element;
+  readonly element: ElementKind;
   readonly urlPart: UrlPart;
   /** What a `/` would begin in a script. */
   readonly slash: Slash;
@@ -126,7 +126,7 @@ export function keyOf(context: Context): string {
 }
 
 /** The state in which an attribute's value begins. */
-export function valueState(attribute: Attribute): State {
+export function valueState(attribute: AttributeKind): State {
   return attribute === 'text' || attribute === 'scriptType' ? 'value' : attribute;
 }
 

@@ -1,7 +1,7 @@
 /** Contexts in a template author's words. */
-import type { Attribute, Context, State } from './context.ts';
+import type { AttributeKind, Context, State } from './context.ts';
 
-const HOLDING: Readonly<Record<Attribute, string>> = {
+const HOLDING: Readonly<Record<AttributeKind, string>> = {
   text: 'an attribute',
   js: 'an attribute that holds a script',
   css: 'an attribute that holds a style',
@@ -33,7 +33,7 @@ const INNERMOST: Partial<Record<State, string>> = {
 const QUOTING = { '"': 'double-quoted', "'": 'single-quoted', ' ': 'unquoted' };
 
 /** Finishes a sentence such as "the template ends …". */
-export function describe(context: Context): string {
+export function describeContext(context: Context): string {
   const { state, quote, attribute, element, braces } = context;
   const tag = element ? `a <${element}> tag` : 'a tag';
   if (state === 'text') return 'between elements';

@@ -57,7 +57,13 @@ export function guardedText(node: TextNode, context: Context): Step[] {
   const [head, escapers] = seamOf(node.text, context);
   if (!head) return node.text === '' ? [] : [node];
   const { start, end } = node;
-  const guarded: Step = { type: 'print', start, end, pipeline: constant(head, node), escapers };
+  const guarded: Step = {
+    type: 'print',
+    start,
+    end,
+    pipeline: constantPipeline(head, node),
+    escapers,
+  };
   const rest = node.text.slice(head.length);
   return rest === '' ? [guarded] : [guarded, { ...node, text: rest }];
 }
@@ -89,7 +95,7 @@ function seamInConditional(text: string, { conditional, unfinished }: Context): 
   return /^--!?>/.test(text) ? [undefined, []] : seamOf(text, conditional!);
 }
 
-export function constant(value: string, { start, end }: Span): Pipeline {
+export function constantPipeline(value: string, { start, end }: Span): Pipeline {
   const head = { type: 'constant', value, start, end } as const;
   const commands = [{ head, args: [], start, end }];
   return { type: 'pipeline', variables: [], assigns: false, commands, start, end };

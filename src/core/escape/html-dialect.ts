@@ -1,10 +1,10 @@
 /** Joins the files of this folder that know HTML, with its scripts, styles and URLs. */
 import { afterAction, escapeAction } from './action.ts';
 import { isContent, keyOf, TEXT, type Context } from './context.ts';
-import { describe } from './describe.ts';
+import { describeContext } from './describe.ts';
 import { characterOf, type Dialect } from './dialect.ts';
 import { guardedText, noteUnfinished } from './guards.ts';
-import { doubtBetween, everyTurn, join, landing } from './join.ts';
+import { doubtBetween, everyTurn, joinContexts, landing } from './join.ts';
 import type { Rules } from './rules.ts';
 import { mayPrecedeType } from './script-type.ts';
 import { escapeText } from './text.ts';
@@ -14,11 +14,11 @@ export function htmlDialect(rules: Rules): Dialect<Context> {
   return {
     start: TEXT,
     keyOf,
-    describe,
+    describe: describeContext,
     isClosed: ({ state }) => state === 'text',
     isContent: ({ state }) => isContent(state),
     landing,
-    join,
+    join: joinContexts,
     everyTurn,
     doubtBetween,
 

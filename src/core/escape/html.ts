@@ -1,6 +1,6 @@
 /** Tags and comments: https://html.spec.whatwg.org/multipage/parsing.html#tokenization */
 import { CONDITION } from './conditional.ts';
-import { TEXT, valueState, type Element, type State } from './context.ts';
+import { TEXT, valueState, type ElementKind, type State } from './context.ts';
 import { beginTag, beginValue, endName, spellName } from './names.ts';
 import type { Scan } from './scan.ts';
 
@@ -18,12 +18,12 @@ const CONTENT = new Map<string, State>([
   ['title', 'rcdata'],
 ]);
 
-export function readText(scan: Scan): void {
+export function readHtmlText(scan: Scan): void {
   const token = scan.find(TAG_OR_COMMENT)?.toLowerCase();
   if (token === undefined) return;
   if (token === '<!--') return beginComment(scan);
   const name = token.slice(1);
-  scan.enter('tag', CONTENT.has(name) || name === 'meta' ? (name as Element) : '');
+  scan.enter('tag', CONTENT.has(name) || name === 'meta' ? (name as ElementKind) : '');
   beginTag(scan, name);
 }
 

@@ -20,7 +20,7 @@ export function landing(context: Context): Context {
 }
 
 /** Undefined if no one way of escaping would suit both. */
-export function join(a: Context, b: Context): Context | undefined {
+export function joinContexts(a: Context, b: Context): Context | undefined {
   if (a === b) return a;
   return joinAlike(a, b) ?? joinAlike(landing(a), landing(b));
 }
@@ -42,8 +42,8 @@ function joinAlike(a: Context, b: Context): Context | undefined {
 }
 
 export function joinHints(a: Hints, b: Hints): Hints {
-  const urlScript = a.urlScript && b.urlScript && join(a.urlScript, b.urlScript);
-  const conditional = a.conditional && b.conditional && join(a.conditional, b.conditional);
+  const urlScript = a.urlScript && b.urlScript && joinContexts(a.urlScript, b.urlScript);
+  const conditional = a.conditional && b.conditional && joinContexts(a.conditional, b.conditional);
   const library = joinLibrary(a.library, b.library);
   const isLost = (joined: unknown, key: keyof Hints) => !joined && !!(a[key] ?? b[key]);
   return {
@@ -72,7 +72,7 @@ function joinLibrary(
 ): LibraryValue | undefined {
   const either = a ?? b;
   if (!either || (a && b && (a.syntax !== b.syntax || a.depth !== b.depth))) return undefined;
-  const script = a?.script && b?.script && join(a.script, b.script);
+  const script = a?.script && b?.script && joinContexts(a.script, b.script);
   if (!script && (a?.script ?? b?.script)) return undefined;
   const alike = (a?.prefix ?? 'past') === (b?.prefix ?? 'past');
   const nested = (a?.nested ?? true) && (b?.nested ?? true);

@@ -6,7 +6,7 @@ import { quoted } from '../suggest.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { isSameIn, type BaseContext, type Dialect } from './dialect.ts';
 import type { Escape, EscapedCall, Resolve } from './steps.ts';
-import { Walk, type Call, type Walked } from './walk.ts';
+import { EscapeWalk, type Call, type Walked } from './walk.ts';
 
 /** One walk's result. It holds for any set in which its calls end as they did then. */
 interface Variant<Context> extends Walked<Context> {
@@ -170,7 +170,7 @@ class Linker<Context extends BaseContext> {
   }
 
   *#walk(tree: Tree, start: Context, callees: EscapedCall[]): Linking<Context, Variant<Context>> {
-    const walking = new Walk(tree, {
+    const walking = new EscapeWalk(tree, {
       dialect: this.#dialect,
       refuse: (span, reason, hint) => {
         throw this.#error('context', placeIn(tree.source, span), reason, hint);

@@ -1,4 +1,4 @@
-import { TEXT, type Context, type Element, type State } from './context.ts';
+import { TEXT, type Context, type ElementKind, type State } from './context.ts';
 import type { Rules } from './rules.ts';
 
 /** Ends the pass with an error about the text at an offset. */
@@ -55,7 +55,7 @@ export class Scan {
   }
 
   /** Begins afresh in a state, forgetting all but the element. */
-  enter(state: State, element: Element = ''): void {
+  enter(state: State, element: ElementKind = ''): void {
     this.context = { ...TEXT, state, element };
   }
 

@@ -1,6 +1,6 @@
 /** Follows a piece of template text to the context at its end, and rewrites it as Go does. */
 import { advance } from './advance.ts';
-import { attempt, needsRewriting, REVEALING_MARK } from './conditional.ts';
+import { unlessUnreadable, needsRewriting, REVEALING_MARK } from './conditional.ts';
 import {
   isAmongNames,
   isComment,
@@ -8,7 +8,7 @@ import {
   isScriptLiteral,
   TEXT,
   type Context,
-  type Element,
+  type ElementKind,
   type State,
 } from './context.ts';
 import { noteUnfinished } from './guards.ts';
@@ -23,7 +23,7 @@ export interface EscapedText {
 }
 
 // https://html.spec.whatwg.org/multipage/parsing.html#rcdata-end-tag-name-state
-const END_TAGS: Readonly<Record<Exclude<Element, ''>, RegExp>> = {
+const END_TAGS: Readonly<Record<Exclude<ElementKind, ''>, RegExp>> = {
   script: /<\/script[\t\n\f\r />]/gi,
   style: /<\/style[\t\n\f\r />]/gi,
   textarea: /<\/textarea[\t\n\f\r />]/gi,
@@ -85,7 +85,7 @@ function readAsMarkup({ context, rules }: Scan, text: string): void {
   const start = context.conditional!;
   // Comments do not nest, so one that opens inside this one is never conditional.
   const markupRules = { ...rules, keepComments: false };
-  const read = attempt((refuse) => escapeText(text, start, markupRules, refuse));
+  const read = unlessUnreadable((refuse) => escapeText(text, start, markupRules, refuse));
   const readable = read && !needsRewriting(text, read.text, read.end);
   context.conditional = readable ? noteUnfinished(start, text, read.end) : undefined;
   context.uncertain = !readable;
@@ -106,7 +106,7 @@ function standInFor(state: State, comment: string): string {
 }
 
 /** Where each element's next end tag is, so that the text is searched for it only once. */
-type EndTags = Partial<Record<Element, number>>;
+type EndTags = Partial<Record<ElementKind, number>>;
 
 /** An end tag closes its element whatever state the content is in. */
 function advanceWithinElement(scan: Scan, endTags: EndTags): void {

@@ -42,7 +42,7 @@ interface Turn<Context> extends Block<Context> {
 
 const BALANCE = 'Close in each branch what it opens: tags, quotes, strings and comments.';
 
-export class Walk<Context extends BaseContext> {
+export class EscapeWalk<Context extends BaseContext> {
   readonly #tree: Tree;
   readonly #around: Surroundings<Context>;
   readonly #dialect: Dialect<Context>;

@@ -1,6 +1,6 @@
 /** Helpers that turn any value into text, plain or trusted. */
 import type { Environment } from '../runtime/environment.ts';
-import { NotJson, toJson as marshal } from '../runtime/json.ts';
+import { NotJson, encodeJson } from '../runtime/json.ts';
 import { SafeString, type SafeKind } from '../runtime/safe.ts';
 import { asText } from './arguments.ts';
 import { helper } from './declare.ts';
@@ -22,7 +22,7 @@ export const toJson = helper({
   gives: 'string',
   run(value) {
     try {
-      return marshal(value, this);
+      return encodeJson(value, this);
     } catch (error) {
       if (error instanceof NotJson) return '';
       throw error;

@@ -49,13 +49,13 @@ export interface Declaration<Given extends Takes = Takes, Gives = ResultKind> {
 }
 
 /** Go's functions are in every template, and helpers only in an engine's. */
-export type Origin = 'builtin' | 'helper';
+export type FunctionOrigin = 'builtin' | 'helper';
 
 /** Generated code runs it as `run.call(render, ...args)`, with a count of arguments that it takes. */
 type Run<Result> = (this: Render, ...args: unknown[]) => Result;
 
 type Declared<Result> = Run<Result> & {
-  readonly origin: Origin;
+  readonly origin: FunctionOrigin;
   readonly declaration: Declaration;
 };
 
@@ -69,7 +69,7 @@ interface Results {
 
 type ResultOf<Gives> = Gives extends keyof Results ? Results[Gives] : unknown;
 
-function declarer(origin: Origin) {
+function declarer(origin: FunctionOrigin) {
   return <Given extends Takes, const Gives extends ResultKind<NameIn<keyof Given & string>>>(
     declaration: Declaration<Given, Gives> & { readonly run: Run<NoInfer<ResultOf<Gives>>> },
   ): Declared<ResultOf<Gives>> => Object.assign(declaration.run, { origin, declaration });

@@ -4,7 +4,7 @@ import { checkStringLength, limitFault } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { Findings, MANY } from '../runtime/findings.ts';
 import { integerArgument, stringArgument } from '../runtime/format/arguments.ts';
-import { quote as quoteText } from '../runtime/format/strings.ts';
+import { quoteString } from '../runtime/format/strings.ts';
 import {
   byteLength,
   countCharacters,
@@ -198,7 +198,7 @@ export const quote = helper({
   gives: 'string',
   run(...values) {
     return joinWithin(
-      textsOf(values, this).map((text) => quoteText(text, this.limits)),
+      textsOf(values, this).map((text) => quoteString(text, this.limits)),
       ' ',
       this,
     );

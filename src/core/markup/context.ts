@@ -43,10 +43,12 @@ export interface Lowering {
   leaf(leaf: Leaf): Node[];
 }
 
-export function lower(items: readonly Item[], lowering: Lowering): Node[] {
+export function lowerItems(items: readonly Item[], lowering: Lowering): Node[] {
   return items.flatMap((item) => {
     if (item.type === 'element') return lowering.element(item);
-    return isBlock(item) ? mapBodies(item, (body) => lower(body, lowering)) : lowering.leaf(item);
+    return isBlock(item)
+      ? mapBodies(item, (body) => lowerItems(body, lowering))
+      : lowering.leaf(item);
   });
 }
 

@@ -10,7 +10,7 @@ import { text } from './build.ts';
 import { checkNesting, markupError, type File } from './context.ts';
 import { ENDED_BY, TEXT_ONLY } from './html.ts';
 import { isBlock, mapBodies, type Block } from './rewrite.ts';
-import { Cursor, firstFrom } from './spans.ts';
+import { SpanCursor, firstFrom } from './spans.ts';
 import type { Tag } from './tags.ts';
 
 export type Leaf = Exclude<Node, Block<Node>>;
@@ -53,7 +53,7 @@ interface OpenElement {
 
 export function weave(nodes: readonly Node[], pattern: Pattern, depth = 0): Item[] {
   const { file, tags, matters } = pattern;
-  const cursor = new Cursor(nodes);
+  const cursor = new SpanCursor(nodes);
   const builder = new Builder(pattern, depth);
   for (let node; (node = cursor.next);) {
     const tag = node.type === 'text' ? tags[firstFrom(tags, node.start)] : undefined;

@@ -18,7 +18,7 @@ export function startingIn<Each extends Span>(spans: readonly Each[], within: Sp
 }
 
 /** Hands out a list of parsed nodes stretch by stretch, cutting text where it has to. */
-export class Cursor {
+export class SpanCursor {
   readonly #nodes: readonly Node[];
   #index = 0;
   #next: Node | undefined;

@@ -2,9 +2,9 @@
 import type { Node } from '../syntax/nodes.ts';
 import { text, when } from './build.ts';
 import { markupError, type File } from './context.ts';
-import { Cursor } from './spans.ts';
+import { SpanCursor } from './spans.ts';
 import type { Attribute, Tag } from './tags.ts';
-import type { Value } from './values.ts';
+import type { LoweredValue } from './values.ts';
 
 export interface Entry {
   readonly attribute: Attribute;
@@ -19,7 +19,7 @@ export interface Entry {
   value: readonly Node[];
   quote: Attribute['quote'];
   /** It is printed only where this is true. */
-  condition?: Value | undefined;
+  condition?: LoweredValue | undefined;
   removed?: boolean;
 }
 
@@ -33,7 +33,7 @@ export class StartTag {
 
   /** `lowerRest` is for what stands outside the attributes' values. */
   constructor(file: File, tag: Tag, nodes: readonly Node[], lowerRest = (rest: Node[]) => rest) {
-    const cursor = new Cursor(nodes);
+    const cursor = new SpanCursor(nodes);
     this.#file = file;
     this.tag = tag;
     this.opening = lowerRest(cursor.takeUntil(tag.nameEnd));

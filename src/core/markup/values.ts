@@ -7,14 +7,14 @@ import { call, constant, set, variable } from './build.ts';
 import { isBlock, mapBodies } from './rewrite.ts';
 import { literalText } from './start-tag.ts';
 
-export interface Value {
+export interface LoweredValue {
   /** Actions that must run first. */
   readonly setup: readonly Node[];
   readonly value: Expression;
 }
 
 /** An action that stands alone keeps its type. Anything else is a string. */
-export function valueOf(nodes: readonly Node[], span: Span): Value {
+export function valueOf(nodes: readonly Node[], span: Span): LoweredValue {
   const pieces = nodes.map(expressionOf);
   if (pieces.length <= 1 && !pieces.includes(undefined)) {
     return { setup: [], value: pieces[0] ?? constant('', span) };
@@ -33,7 +33,7 @@ export function valueOf(nodes: readonly Node[], span: Span): Value {
 }
 
 /** The escaped markup of the attributes that `carrier` prints, in a tag that is taken back. */
-export function carriedBy(carrier: readonly Node[], span: Span): Value {
+export function carriedBy(carrier: readonly Node[], span: Span): LoweredValue {
   const written = literalText(carrier);
   if (written !== undefined) {
     return { setup: [], value: constant(written.slice(CARRIER.length, -1), span) };
@@ -48,7 +48,7 @@ export function carriedBy(carrier: readonly Node[], span: Span): Value {
 }
 
 /** True where both are. The second is evaluated only if the first is true. */
-export function both(first: Value, second: Value | undefined): Value {
+export function both(first: LoweredValue, second: LoweredValue | undefined): LoweredValue {
   if (!second) return first;
   const value = call('and', [first.value, second.value], first.value);
   return { setup: [...first.setup, ...second.setup], value };

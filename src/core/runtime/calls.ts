@@ -4,7 +4,7 @@ import { limitFault } from '../limits.ts';
 import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
 import { PendingMarkup } from './pending-markup.ts';
-import { splitName, type Children, type Fill, type Page, type Program } from './program.ts';
+import { splitName, type Children, type CompiledFill, type Page, type Program } from './program.ts';
 import type { Render } from './render.ts';
 import { SafeString } from './safe.ts';
 import { describe, kindOf } from './values.ts';
@@ -22,7 +22,12 @@ export function refuseDepth({ limits }: Render): never {
 }
 
 /** Prints a fill unless it comes to white space alone, and says whether it did. */
-export function printFill(fill: Fill, render: Render, children: Children, depth: number): boolean {
+export function printFill(
+  fill: CompiledFill,
+  render: Render,
+  children: Children,
+  depth: number,
+): boolean {
   const start = fill.solid ? undefined : render.progress();
   fill.run(render, children, depth);
   return start === undefined || !render.takeBackBlank(start);

@@ -25,7 +25,7 @@ export class NotJson extends Fault {
   }
 }
 
-export function toJson(value: unknown, env: Environment): string {
+export function encodeJson(value: unknown, env: Environment): string {
   return encode(value, new Walk(env));
 }
 
@@ -36,7 +36,7 @@ export function toScriptValue(value: unknown, env: Environment): string {
   if (trust === 'js') return String(value);
   if (trust === 'jsStr') return `"${String(value)}"`;
   try {
-    return toJson(textInScript(value) ?? value, env);
+    return encodeJson(textInScript(value) ?? value, env);
   } catch (error) {
     if (error instanceof NotJson) return ` /* ${error.message} */null `;
     throw error;

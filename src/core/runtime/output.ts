@@ -3,7 +3,7 @@ import { limitFault, type Limits } from '../limits.ts';
 import { VERBATIM } from './merge/encodings.ts';
 import { bytes, MERGED, MERGED_SIZE, notes } from './merge/memory.ts';
 import { merge, textBetween } from './merge/merge.ts';
-import { decode, join, type Piece } from './pieces.ts';
+import { decode, joinPieces, type Piece } from './pieces.ts';
 
 /** A hole counts as one byte, so that `progress` sees it. */
 const sizeOf = (piece: Piece) => (piece instanceof Uint8Array ? piece.length : 1);
@@ -114,7 +114,9 @@ export class Output {
     const start = progress - this.#flushed;
     if (start < 0) {
       const pieces = this.#piecesSince(progress);
-      return pieces.every((piece) => piece instanceof Uint8Array) ? decode(join(pieces)) : pieces;
+      return pieces.every((piece) => piece instanceof Uint8Array)
+        ? decode(joinPieces(pieces))
+        : pieces;
     }
     const text = textBetween(MERGED + start, MERGED + this.#merged);
     this.#merged = start;
@@ -155,12 +157,12 @@ export class Output {
   }
 
   takeBytes(): Uint8Array {
-    if (this.#pieces.length > 0) return join(this.takePieces());
+    if (this.#pieces.length > 0) return joinPieces(this.takePieces());
     return bytes.slice(MERGED, MERGED + this.#merged);
   }
 
   takeText(): string {
-    if (this.#pieces.length > 0) return decode(join(this.takePieces()));
+    if (this.#pieces.length > 0) return decode(joinPieces(this.takePieces()));
     return textBetween(MERGED, MERGED + this.#merged);
   }
 

@@ -16,7 +16,7 @@ export const encode = (text: string): Uint8Array => encoder.encode(text);
 export const decode = (bytes: Uint8Array): string => decoder.decode(bytes);
 
 /** The bytes of `pieces`, in a buffer of their own. `fill` says what stands in a hole. */
-export function join(
+export function joinPieces(
   pieces: readonly Piece[],
   fill = (hole: Hole): readonly Piece[] => hole.pieces,
 ): Uint8Array {

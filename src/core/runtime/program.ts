@@ -21,7 +21,7 @@ export type Run = (
 /** What a component's caller hands it beside dot. */
 export interface Children {
   /** By slot name. */
-  readonly fills: Readonly<Record<string, Fill | undefined>>;
+  readonly fills: Readonly<Record<string, CompiledFill | undefined>>;
   /** The caller's state, which its fills read back. */
   readonly self: Routine;
   readonly outer: Children | undefined;
@@ -29,7 +29,7 @@ export interface Children {
   readonly passed: unknown;
 }
 
-export interface Fill {
+export interface CompiledFill {
   /** Whether it is sure to print more than white space. */
   readonly solid: boolean;
   /** Whether the callee is sure to show it. */

@@ -30,7 +30,7 @@ export interface Token extends Span {
   readonly spaced: boolean;
 }
 
-export type Piece = (Span & { readonly tokens?: undefined }) | Action;
+export type SourcePiece = (Span & { readonly tokens?: undefined }) | Action;
 
 export interface Action extends Span {
   readonly tokens: readonly Token[];
@@ -70,7 +70,7 @@ export class Lexer {
   }
 
   /** The next text or action. Comments are passed over. */
-  next(): Piece | undefined {
+  next(): SourcePiece | undefined {
     const text = this.#text;
     while (this.#at < text.length) {
       const start = this.#at;

@@ -5,7 +5,7 @@ import { formatPosition, placeIn, positionOf, type Source, type Span } from '../
 import { quoted } from '../suggest.ts';
 import { ActionReader, type Grammar } from './action-reader.ts';
 import { withDelimiters } from './habits.ts';
-import { Lexer, type Piece } from './lexer.ts';
+import { Lexer, type SourcePiece } from './lexer.ts';
 import type { Branch, Node, Pipeline } from './nodes.ts';
 import { defaultDelimiters, isEmpty, Tree, type Delimiters, type ParsedFile } from './tree.ts';
 import { Variables } from './variables.ts';
@@ -243,7 +243,7 @@ class Parser {
     return tree;
   }
 
-  #next(): Piece | undefined {
+  #next(): SourcePiece | undefined {
     const { lexer } = this.#grammar;
     const piece = attempt(() => lexer.next());
     if (!(piece instanceof TemplateError)) return piece;

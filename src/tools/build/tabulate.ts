@@ -28,7 +28,7 @@ import { layoutNames } from './layouts.ts';
 import { RollingTable, type Compiled } from './rolling-table.ts';
 
 /** An engine's pieces. Its cache has to be on, so that all pages come from one look at the files. */
-export interface Project {
+export interface EngineToBuild {
   readonly options: EngineOptions;
   readonly views: FilePages;
   readonly compilers: Compilers;
@@ -42,7 +42,7 @@ export interface Tabulated {
 }
 
 /** `layouts` names more of them, beside those that look like one. */
-export function tabulate(project: Project, layouts: readonly string[]): Tabulated {
+export function tabulate(project: EngineToBuild, layouts: readonly string[]): Tabulated {
   const { options, views, settings } = project;
   const snapshot = views.snapshot();
   const inventory = inventoryOf(snapshot);
@@ -120,7 +120,7 @@ interface Stores {
 /** Builds the pages of one format. */
 class PageBuilder {
   readonly #stores: Stores;
-  readonly #project: Project;
+  readonly #project: EngineToBuild;
   readonly #snapshot: Snapshot;
   readonly #choices: readonly string[];
   readonly #dependencies: Dependencies;
@@ -129,7 +129,7 @@ class PageBuilder {
   /** For each layout, the steps that build a page in it. */
   readonly #waiting = new Map<LayoutChoice, (() => void)[]>();
 
-  constructor(project: Project, site: Site, choices: readonly string[], stores: Stores) {
+  constructor(project: EngineToBuild, site: Site, choices: readonly string[], stores: Stores) {
     this.#stores = stores;
     this.#project = project;
     this.#snapshot = site.snapshot;

@@ -79,7 +79,7 @@ export function referencesAt(caret: Caret): Place[] {
   });
 }
 
-export function outlineOf({ main, definitions }: View): DocumentSymbol[] {
+export function symbolsOf({ main, definitions }: View): DocumentSymbol[] {
   const { source } = main.tree;
   const trees = [...definitions.values()].map(({ tree }) => tree).sort((a, b) => a.start - b.start);
   const outline: DocumentSymbol[] = [];

@@ -13,7 +13,7 @@ import { delimitersAt, wordAt } from './cursor.ts';
 import { diagnosticsOf, type FixableDiagnostic } from './diagnostics.ts';
 import { hoverAt } from './hover.ts';
 import { htmlCompletionsAt, htmlHoverAt } from './html.ts';
-import { definitionsAt, outlineOf, referencesAt } from './navigation.ts';
+import { definitionsAt, symbolsOf, referencesAt } from './navigation.ts';
 import { documentOf, locationOf, rangeIn, type Caret } from './positions.ts';
 import { Workspace, type WorkspaceSettings } from './workspace.ts';
 
@@ -85,7 +85,7 @@ export class LanguageServer {
       ),
     );
     connection.onDocumentSymbol((asking) =>
-      this.#answer(asking, ({ folder, source }) => outlineOf(folder.view(source.name)!)),
+      this.#answer(asking, ({ folder, source }) => symbolsOf(folder.view(source.name)!)),
     );
     connection.onDocumentFormatting((asking) =>
       this.#answer(asking, (caret) => this.#format(caret, asking.options)),

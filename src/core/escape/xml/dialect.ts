@@ -3,7 +3,7 @@ import { withXmlCharacters } from '../../runtime/escapers/xml.ts';
 import type { Span } from '../../source.ts';
 import type { TextNode } from '../../syntax/nodes.ts';
 import type { Dialect } from '../dialect.ts';
-import { constant } from '../guards.ts';
+import { constantPipeline } from '../guards.ts';
 import type { EscaperName, Step } from '../steps.ts';
 import { afterEndTag, describeXml, joinXml, XML_START, xmlKeyOf } from './context.ts';
 import type { XmlContext, XmlState } from './context.ts';
@@ -71,7 +71,7 @@ function stepsOf(node: TextNode, { state }: XmlContext, declarations: readonly S
   let done = 0;
   const through = (escaper: EscaperName, { start, end }: Span) => {
     if (start > done) steps.push({ ...node, text: text.slice(done, start) });
-    const pipeline = constant(text.slice(start, (done = end)), node);
+    const pipeline = constantPipeline(text.slice(start, (done = end)), node);
     steps.push({ type: 'print', start: node.start, end: node.end, pipeline, escapers: [escaper] });
   };
   const [escaper, seam] = ESCAPERS[state] ?? [];

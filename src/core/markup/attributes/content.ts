@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Node } from '../../syntax/nodes.ts';
 import { call, dot, pipeline, printRaw } from '../build.ts';
-import { lower, markupError } from '../context.ts';
+import { lowerItems, markupError } from '../context.ts';
 import type { Element, Item } from '../elements.ts';
 import { sortChildren, type Fills, type Sorter } from '../fills.ts';
 import { RAW_TEXT } from '../html.ts';
@@ -10,7 +10,7 @@ import { mapLeaves } from '../rewrite.ts';
 import type { Attribute } from '../tags.ts';
 import type { Directed } from './directed.ts';
 import { directivesOf, literalOf } from './directives.ts';
-import type { Mode, Reader } from './reader.ts';
+import type { ActionMode, Reader } from './reader.ts';
 import { withoutBlanks } from './use.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** The value of `g-inner-text` or `g-outer-text`. In a script, what its author wrote is code. */
-export function asText(directed: Directed, attribute: Attribute, isCode = false): Node[] {
+export function printedAsText(directed: Directed, attribute: Attribute, isCode = false): Node[] {
   return mapLeaves(directed.nodes(attribute), (node) => {
     if (node.type !== 'text') return node;
     const text = decodeHTMLAttribute(node.text);
@@ -41,7 +41,7 @@ function asMarkup(directed: Directed, attribute: Attribute): Node[] {
 /** What takes the place of the sample content, if anything does. */
 function replacement(directed: Directed, tagName: string): Node[] | undefined {
   const text = directed.get('inner-text');
-  if (text) return asText(directed, text, RAW_TEXT.has(tagName));
+  if (text) return printedAsText(directed, text, RAW_TEXT.has(tagName));
   const html = directed.get('inner-html');
   if (html) return asMarkup(directed, html);
   const slot = directed.get('define-slot');
@@ -50,7 +50,7 @@ function replacement(directed: Directed, tagName: string): Node[] | undefined {
   return [{ type: 'slot', name: literalOf(directed.file, slot), fallback: [], start, end }];
 }
 
-export function modeOf(directed: Pick<Directed, 'directives'>): Mode | undefined {
+export function modeOf(directed: Pick<Directed, 'directives'>): ActionMode | undefined {
   if (directed.directives.has('as-template')) return 'escaped';
   return directed.directives.has('as-unsafe-template') ? 'unsafe' : undefined;
 }
@@ -61,7 +61,11 @@ function childrenOf(directed: Directed): [readonly Item[], Reader] {
   return mode ? [reader.actionsIn(element), reader.in(mode)] : [element.children, reader];
 }
 
-export function repeat(directed: Directed, attribute: Attribute | undefined, body: Node[]): Node[] {
+export function repeatNodes(
+  directed: Directed,
+  attribute: Attribute | undefined,
+  body: Node[],
+): Node[] {
   if (!attribute) return body;
   const value = directed.data(attribute);
   const items = call('itemsToRepeat', [value], value);
@@ -71,14 +75,14 @@ export function repeat(directed: Directed, attribute: Attribute | undefined, bod
 
 export function contentOf(directed: Directed, tagName: string): Node[] {
   const nodes = replacement(directed, tagName) ?? lowerChildren(directed);
-  return repeat(directed, directed.get('inner-repeat'), nodes);
+  return repeatNodes(directed, directed.get('inner-repeat'), nodes);
 }
 
 /** Content that `g-as-template` gives a name becomes a template, and is called in its place. */
 export function lowerChildren(directed: Directed): Node[] {
   const [children, reader] = childrenOf(directed);
   for (const child of children) if (child.type === 'element') refuseUseSlot(reader, child);
-  const nodes = lower(children, reader);
+  const nodes = lowerItems(children, reader);
   const attribute = directed.get('as-template') ?? directed.get('as-unsafe-template');
   const name = attribute && literalOf(directed.file, attribute);
   if (!name) return nodes;
@@ -100,7 +104,7 @@ export function fillsOf(directed: Directed, sorter?: Sorter): Fills {
   if (replaced) sorter?.onDefault?.(directed.element.tag);
   const fills: Fills = replaced ? new Map([['', replaced]]) : sorted(directed, sorter);
   const each = directed.get('inner-repeat');
-  return new Map([...fills].map(([name, body]) => [name, repeat(directed, each, body)]));
+  return new Map([...fills].map(([name, body]) => [name, repeatNodes(directed, each, body)]));
 }
 
 function sorted(directed: Directed, sorter: Sorter | undefined): Fills {

@@ -1,11 +1,11 @@
 /** An element with its `g-` attributes taken out, and the ways in which their values are read. */
 import type { Expression, Node } from '../../syntax/nodes.ts';
 import { call, text } from '../build.ts';
-import { lower, markupError, type File } from '../context.ts';
+import { lowerItems, markupError, type File } from '../context.ts';
 import type { Element } from '../elements.ts';
 import { StartTag } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
-import { valueOf, type Value } from '../values.ts';
+import { valueOf, type LoweredValue } from '../values.ts';
 import { directivesOf, isDirective, type DirectiveName, type Directives } from './directives.ts';
 import type { Reader } from './reader.ts';
 
@@ -21,7 +21,7 @@ export class Directed {
     this.reader = reader;
     this.file = reader.file;
     this.start = new StartTag(this.file, element.tag, reader.startTag(element), (rest) =>
-      lower(rest, reader),
+      lowerItems(rest, reader),
     );
     this.directives = directivesOf(this.file, element.tag);
     for (const attribute of element.tag.attributes.filter(isDirective)) {
@@ -35,11 +35,11 @@ export class Directed {
 
   /** Text and actions. These actions are escaped, whatever element is round them. */
   nodes(attribute: Attribute): Node[] {
-    return lower(this.start.entry(attribute).written, this.reader.in('escaped'));
+    return lowerItems(this.start.entry(attribute).written, this.reader.in('escaped'));
   }
 
   /** Less the white space round it. */
-  value(attribute: Attribute): Value {
+  value(attribute: Attribute): LoweredValue {
     return valueOf(trimmed(this.nodes(attribute)), attribute);
   }
 
@@ -50,7 +50,7 @@ export class Directed {
     throw this.#needsBrackets(attribute);
   }
 
-  condition(attribute: Attribute): Value {
+  condition(attribute: Attribute): LoweredValue {
     if (/^[\s!]*[.$]/.test(attribute.literal ?? '')) throw this.#needsBrackets(attribute);
     const nodes = trimmed(this.nodes(attribute));
     const [first, ...rest] = nodes;

@@ -9,7 +9,7 @@ import type { Element } from '../elements.ts';
 import { withForwarded } from '../parts/forward.ts';
 import { usePart } from '../parts/use.ts';
 import { replaceDot } from '../rewrite.ts';
-import { asText, contentOf, fillsOf, repeat } from './content.ts';
+import { printedAsText, contentOf, fillsOf, repeatNodes } from './content.ts';
 import { Directed } from './directed.ts';
 import { FILLERS } from './directives.ts';
 import type { Reader } from './reader.ts';
@@ -26,7 +26,7 @@ export function lowerElement(element: Element, reader: Reader, isRoot = false): 
   const nodes = keep('element', () =>
     withDot(directed, conditional(directed, isRoot, itself(directed, keep, isRoot))),
   );
-  return repeat(directed, directed.get('outer-repeat'), [...setup, ...nodes]);
+  return repeatNodes(directed, directed.get('outer-repeat'), [...setup, ...nodes]);
 }
 
 function ignoring(directed: Directed, isRoot: boolean): [setup: readonly Node[], keep: Keep] {
@@ -66,7 +66,7 @@ function conditional(directed: Directed, isRoot: boolean, body: Node[]): Node[] 
 
 function itself(directed: Directed, keep: Keep, isRoot: boolean): Node[] {
   const text = directed.get('outer-text');
-  if (text) return keep('tags', () => keep('content', () => asText(directed, text)));
+  if (text) return keep('tags', () => keep('content', () => printedAsText(directed, text)));
   const used = directed.get('use');
   if (used) {
     const passed = overridesOf(directed, setAttributes(directed), isRoot);

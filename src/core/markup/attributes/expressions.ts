@@ -7,12 +7,12 @@ import { constant } from '../build.ts';
 import { markupError, type File } from '../context.ts';
 import { rewrite, type Fragment } from '../rewrite.ts';
 import { variablesIn } from '../scope.ts';
-import { Cursor, startingIn } from '../spans.ts';
+import { SpanCursor, startingIn } from '../spans.ts';
 import type { Embedded } from './embedded.ts';
 import { FORM, FORMS, translate } from './translate.ts';
 
 export function expand(file: File, node: TextNode, expressions: readonly Embedded[]): Node[] {
-  const cursor = new Cursor([node]);
+  const cursor = new SpanCursor([node]);
   const nodes = startingIn(expressions, node).flatMap(({ start, end, code }) => {
     if (!code || end > node.end) throw neverClosed(file, start);
     const text = cursor.takeUntil(start);

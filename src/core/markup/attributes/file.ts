@@ -15,7 +15,7 @@ import { Directed } from './directed.ts';
 import { directivesOf, isDefine, isDirective, literalOf } from './directives.ts';
 import { lowerElement } from './element.ts';
 import { findEmbedded, type Embedded } from './embedded.ts';
-import { Reader, type Definition, type Document, type Mode } from './reader.ts';
+import { Reader, type Definition, type Document, type ActionMode } from './reader.ts';
 import { lowerTemplateValues, mentionsTemplateFunction } from './template-functions.ts';
 
 export interface AttributeFile extends ParsedFile {
@@ -54,10 +54,10 @@ export function readAttributeFile(given: File): AttributeFile | undefined {
 function defineAll(document: Document, all: readonly Item[]): Set<string> {
   const { file } = document;
   const nested = new Set<string>();
-  const withActions: [Element, Mode | undefined][] = [];
+  const withActions: [Element, ActionMode | undefined][] = [];
   let repeated = 0;
 
-  function visit(items: readonly Item[], mode: Mode | undefined, isNested: boolean): void {
+  function visit(items: readonly Item[], mode: ActionMode | undefined, isNested: boolean): void {
     for (const element of items) {
       if (element.type !== 'element') continue;
       const directives = directivesOf(file, element.tag);
@@ -85,7 +85,7 @@ function defineAll(document: Document, all: readonly Item[]): Set<string> {
 }
 
 /** As in Gotmx, `g-as-template` defines its templates even where nothing prints the element. */
-function defineUnprinted(document: Document, element: Element, mode: Mode | undefined): void {
+function defineUnprinted(document: Document, element: Element, mode: ActionMode | undefined): void {
   const { file, actions, definitions } = document;
   const directives = directivesOf(file, element.tag);
   const named = directives.get('as-template') ?? directives.get('as-unsafe-template')!;
@@ -105,7 +105,12 @@ function tooLarge({ source, limits }: File, tag: Tag): Error {
   return new TemplateError('limit', reason, { place: placeIn(source, tag) });
 }
 
-function defineOne(document: Document, element: Element, define: Attribute, mode?: Mode): string {
+function defineOne(
+  document: Document,
+  element: Element,
+  define: Attribute,
+  mode?: ActionMode,
+): string {
   const { file } = document;
   const id = element.tag.attributes.find(({ name }) => name === 'id');
   const name = literalOf(file, define) || (id && literalOf(file, id));

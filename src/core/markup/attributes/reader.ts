@@ -3,7 +3,7 @@ import type { Span } from '../../source.ts';
 import type { Node } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
 import { printRaw } from '../build.ts';
-import { lower, type File, type Lowering } from '../context.ts';
+import { lowerItems, type File, type Lowering } from '../context.ts';
 import { weave, type Element, type Item, type Leaf, type Pattern } from '../elements.ts';
 import { Excerpt } from '../excerpt.ts';
 import { variablesIn } from '../scope.ts';
@@ -13,7 +13,7 @@ import { expand } from './expressions.ts';
 import { templateCall } from './template-functions.ts';
 
 /** What `{{ }}` is in text: only text, an escaped action, or an unescaped one. */
-export type Mode = 'literal' | 'escaped' | 'unsafe';
+export type ActionMode = 'literal' | 'escaped' | 'unsafe';
 
 /** A `define` or `block` in an element's content, or content that has a name. */
 export interface Definition extends Span {
@@ -31,16 +31,16 @@ export interface Document extends Pattern {
 
 export class Reader implements Lowering {
   readonly file: File;
-  readonly mode: Mode;
+  readonly mode: ActionMode;
   readonly #document: Document;
 
-  constructor(document: Document, mode: Mode) {
+  constructor(document: Document, mode: ActionMode) {
     this.file = document.file;
     this.mode = mode;
     this.#document = document;
   }
 
-  in(mode: Mode): Reader {
+  in(mode: ActionMode): Reader {
     return mode === this.mode ? this : new Reader(this.#document, mode);
   }
 
@@ -86,7 +86,7 @@ export class Reader implements Lowering {
       return { body: main.body, definitions };
     });
     for (const { name, start, end, body } of definitions) {
-      const nodes = lower(weave(body, this.#document, depth), this.in('escaped'));
+      const nodes = lowerItems(weave(body, this.#document, depth), this.in('escaped'));
       this.define({ name, start, end, nodes });
     }
     return body;

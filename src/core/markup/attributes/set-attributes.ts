@@ -1,7 +1,7 @@
 /** `g-att-NAME`, `g-attif-NAME`, and the `[[ ]]` in ordinary attributes. */
 import type { Node } from '../../syntax/nodes.ts';
 import { text } from '../build.ts';
-import { lower } from '../context.ts';
+import { lowerItems } from '../context.ts';
 import { BOOLEAN_ATTRIBUTES } from '../html.ts';
 import { inQuotes, type Entry } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
@@ -16,7 +16,7 @@ export function setAttributes(directed: Directed): Map<string, Entry> {
     const { name, spelling, value } = entry.attribute;
     if (!entries.has(name)) entries.set(name, entry);
     const written = reader.file.source.text.slice(value.start, value.end);
-    const nodes = lower(entry.value, reader);
+    const nodes = lowerItems(entry.value, reader);
     const isSwitch = BOOLEAN_ATTRIBUTES.has(name) && written.startsWith('[[') && nodes.length === 1;
     if (!isSwitch) entry.value = nodes;
     else show(entry, spelling, undefined).condition = directed.condition(entry.attribute);

@@ -9,7 +9,7 @@ import { isBlank } from '../html.ts';
 import { isBlock, mapBodies } from '../rewrite.ts';
 import { printEntry, type Entry } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
-import { carriedBy, type Value } from '../values.ts';
+import { carriedBy, type LoweredValue } from '../values.ts';
 import type { Directed } from './directed.ts';
 import { attributeSetBy, literalOf } from './directives.ts';
 
@@ -18,7 +18,7 @@ export function use(
   directed: Directed,
   attribute: Attribute,
   fills: Fills,
-  passed?: Value,
+  passed?: LoweredValue,
 ): Node[] {
   const name = attribute.literal?.trim();
   if (name === '') {
@@ -42,7 +42,7 @@ export function overridesOf(
   directed: Directed,
   entries: ReadonlyMap<string, Entry>,
   isRoot: boolean,
-): Value | undefined {
+): LoweredValue | undefined {
   const { file, element } = directed;
   const list = directed.get('override-att');
   const outer: Expression | undefined = isRoot ? dot(element.tag, 'passed') : undefined;
@@ -65,7 +65,7 @@ export function overridesOf(
 }
 
 /** An attribute as it would be printed, with the space before it. */
-function markupOf(entry: Entry): Value {
+function markupOf(entry: Entry): LoweredValue {
   const { attribute } = entry;
   const nodes = printEntry({ ...entry, before: [] }, true);
   return carriedBy([text(CARRIER, attribute), ...nodes, text('>', attribute)], attribute);

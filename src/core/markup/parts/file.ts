@@ -3,14 +3,14 @@ import type { Node } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
 import type { ParsedFile, Tree } from '../../syntax/tree.ts';
 import { isDefine } from '../attributes/directives.ts';
-import { lower, markupError, type File, type PartShape } from '../context.ts';
+import { lowerItems, markupError, type File, type PartShape } from '../context.ts';
 import type { Element } from '../elements.ts';
 import { firstOutput, visible } from '../fills.ts';
 import { refuseOddCharacters } from '../odd-characters.ts';
 import { finishTree } from '../scope.ts';
 import { StartTag } from '../start-tag.ts';
 import type { Tag } from '../tags.ts';
-import { lowerParts, PartLowering, tagsOf } from './lower.ts';
+import { lowerParts, PartLowering, tagsInTree } from './lower.ts';
 import { partTemplateName, STAND_INS } from './names.ts';
 import { forwardMarkOf, misplacedMark, Targets } from './targets.ts';
 
@@ -21,7 +21,7 @@ export function readPart(file: File, tag: string): ParsedFile & { readonly shape
   const body = lowering.root(main, tag);
   const { shape } = lowering;
   if (!shape.shadow) definitions.forEach((tree) => refuseSlots(file, tree));
-  const stray = shape.bare && definitions.flatMap(tagsOf).find(forwardMarkOf);
+  const stray = shape.bare && definitions.flatMap(tagsInTree).find(forwardMarkOf);
   if (stray) throw misplacedMark(file, stray);
   const certain = body.flatMap((node) => (node.type === 'slot' ? node.name : []));
   return {
@@ -32,7 +32,7 @@ export function readPart(file: File, tag: string): ParsedFile & { readonly shape
 }
 
 function refuseSlots(file: File, definition: Tree): void {
-  const slot = tagsOf(definition).find((tag) => tag.name === 'slot');
+  const slot = tagsInTree(definition).find((tag) => tag.name === 'slot');
   if (!slot) return;
   const reason = "a <slot> in a define or a block cannot see the part's children";
   throw markupError(file, slot, reason, "Move it into the part's own markup.");
@@ -67,7 +67,7 @@ class DefinitionLowering extends PartLowering {
   }
 
   root(main: Tree, tag: string): Node[] {
-    const tags = tagsOf(main);
+    const tags = tagsInTree(main);
     const template = this.#template(main, tags, tag);
     const opening = new StartTag(this.file, template.tag, template.open);
     const mode = opening.find('shadowrootmode');
@@ -77,7 +77,7 @@ class DefinitionLowering extends PartLowering {
     else if (mode) {
       throw markupError(this.file, mode.attribute, 'shadowrootmode must be "open" or "closed"');
     }
-    const content = lower(template.children, this);
+    const content = lowerItems(template.children, this);
     if (!mode) return [...(this.#targets?.setup ?? []), ...content];
     // A deferred part's children come as fills, so that they arrive with it.
     const { start, end } = template.tag;
@@ -117,7 +117,9 @@ class DefinitionLowering extends PartLowering {
     const template = items.find((item) => item.type === 'element' && item.tag.name === 'template');
     const outside = new PartLowering({ ...this.file, partShape: () => undefined });
     const rest = items.filter((item) => item !== template);
-    const stray = lower(rest, outside).find((node) => node.type !== 'text' || firstOutput([node]));
+    const stray = lowerItems(rest, outside).find(
+      (node) => node.type !== 'text' || firstOutput([node]),
+    );
     if (template?.type !== 'element' || template.tag.kind !== 'open') {
       const hint = 'Put all of its markup inside <template> … </template>.';
       const span = stray ? visible(stray) : main;
@@ -137,6 +139,6 @@ class DefinitionLowering extends PartLowering {
     else throw markupError(this.file, attribute!, 'only shadow DOM can name a slot from data');
     if (this.#shadow) return super.element(element);
     const { start, end } = tag;
-    return [{ type: 'slot', name: name!, fallback: lower(children, this), start, end }];
+    return [{ type: 'slot', name: name!, fallback: lowerItems(children, this), start, end }];
   }
 }

@@ -5,7 +5,7 @@ import type { ComponentNode, Expression, Node } from '../../syntax/nodes.ts';
 import { call, constant, pipeline, printRaw, run, set, text, variable } from '../build.ts';
 import { markupError, type BareShape, type File } from '../context.ts';
 import { literalText, type Entry, type StartTag } from '../start-tag.ts';
-import { carriedBy, type Value } from '../values.ts';
+import { carriedBy, type LoweredValue } from '../values.ts';
 import { START_TAG_SLOT } from './names.ts';
 
 /** What makes the attributes depend on more than the tag. */
@@ -78,7 +78,7 @@ function mergedEarly(file: File, start: StartTag, own: string): Node[] | undefin
     .flatMap((piece, at) => (at % 2 === 0 ? text(piece, tag) : values[Number(piece)]!));
 }
 
-function markupOf(start: StartTag, { carrier, outer }: Surplus): Value {
+function markupOf(start: StartTag, { carrier, outer }: Surplus): LoweredValue {
   const { tag } = start;
   const written = [...start.attributes(), ...start.ending(true)];
   const own = carriedBy(carrier ?? [text(CARRIER, tag), ...written], tag);

@@ -1,7 +1,7 @@
 /** Lowers the parts in a template that is written in Go's syntax. */
 import type { Node } from '../../syntax/nodes.ts';
 import type { Tree } from '../../syntax/tree.ts';
-import { lower, type File, type Lowering } from '../context.ts';
+import { lowerItems, type File, type Lowering } from '../context.ts';
 import { endTag, weave, type Element, type Item, type Leaf } from '../elements.ts';
 import { sortChildren, type Sorter } from '../fills.ts';
 import { finishTree } from '../scope.ts';
@@ -21,12 +21,12 @@ export function mentionsPart({ source, partShape }: File): boolean {
 
 export function lowerParts(file: File, tree: Tree): Tree {
   const lowering = new PartLowering(file);
-  const tags = tagsOf(tree);
+  const tags = tagsInTree(tree);
   if (!tags.some((tag) => lowering.matters(tag))) return tree;
-  return finishTree(file, tree.name, tree, lower(lowering.weave(tree, tags), lowering));
+  return finishTree(file, tree.name, tree, lowerItems(lowering.weave(tree, tags), lowering));
 }
 
-export function tagsOf({ source, body }: Tree): readonly Tag[] {
+export function tagsInTree({ source, body }: Tree): readonly Tag[] {
   return scanMarkup(source, maskOf(source, body)).tags;
 }
 
@@ -50,10 +50,10 @@ export class PartLowering implements Lowering {
     const { file } = this;
     const { tag, open, children, close } = element;
     const shape = file.partShape(tag.name);
-    if (!shape && !targets) return [...open, ...lower(children, this), ...close];
+    if (!shape && !targets) return [...open, ...lowerItems(children, this), ...close];
     const start = targets?.startTagOf(element) ?? new StartTag(file, tag, open);
     const merged = (nodes: Node[]) => targets?.merged(tag, nodes) ?? nodes;
-    if (!shape) return [...merged(start.nodes(false)), ...lower(children, this), ...close];
+    if (!shape) return [...merged(start.nodes(false)), ...lowerItems(children, this), ...close];
 
     const sort = (sorter: Sorter) => sortChildren(children, sorter, this);
     const content = usePart(start, shape, sort, this);

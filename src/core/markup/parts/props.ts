@@ -4,12 +4,12 @@ import { quoted } from '../../suggest.ts';
 import type { Expression, Node } from '../../syntax/nodes.ts';
 import { parsePipeline } from '../../syntax/parse.ts';
 import { call, constant } from '../build.ts';
-import { lower, markupError, type File, type Lowering } from '../context.ts';
+import { lowerItems, markupError, type File, type Lowering } from '../context.ts';
 import { Excerpt } from '../excerpt.ts';
 import { variablesIn } from '../scope.ts';
 import type { Entry, StartTag } from '../start-tag.ts';
 import type { Attribute } from '../tags.ts';
-import { valueOf, type Value } from '../values.ts';
+import { valueOf, type LoweredValue } from '../values.ts';
 
 const PROP = /^:\p{L}[\p{L}\p{Nd}_-]*$/u;
 
@@ -24,7 +24,7 @@ export function textProp(prop: string, text: string): string {
 }
 
 /** Removes the props from the tag, and gives the object that they make. */
-export function takeProps(start: StartTag, lowering: Lowering): Value {
+export function takeProps(start: StartTag, lowering: Lowering): LoweredValue {
   const props = new Map<string, Expression[]>();
   const setups: (readonly Node[])[] = [];
   for (const attribute of start.tag.attributes) {
@@ -45,11 +45,11 @@ export function takeProps(start: StartTag, lowering: Lowering): Value {
   return { setup: setups.flat(), value: call('props', [...props.values()].flat(), start.tag) };
 }
 
-function propValue({ attribute, value }: Entry, lowering: Lowering): Value {
+function propValue({ attribute, value }: Entry, lowering: Lowering): LoweredValue {
   const { file } = lowering;
   if (attribute.quote === undefined) return { setup: [], value: constant(true, attribute) };
   if (!/^[.$(]/.test(attribute.literal ?? file.source.text.charAt(attribute.value.start))) {
-    return valueOf(lower(value, lowering), attribute);
+    return valueOf(lowerItems(value, lowering), attribute);
   }
   if (attribute.literal === undefined) {
     const reason = `${attribute.spelling} is a pipeline already, so it cannot hold an action`;

@@ -1,7 +1,7 @@
 import type { EscapeEnvironment } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
-import { hexOf, refuse, textOf } from './text.ts';
+import { hexOf, refuseValue, textOf } from './text.ts';
 
 const IN_STRING = /[\0\t\n\f\r"&'()+/:;<>\\{}]/g;
 // Six digits count only up to U+10FFFF. Past that, Go reads five.
@@ -37,5 +37,5 @@ export function filterCssValue(value: unknown, env: EscapeEnvironment): string {
   const css = decodeCss(text);
   const breaksOut = /[\0"'()/;<>@[\\\]`{}]|--/.test(css);
   if (!breaksOut && !RUNS_SCRIPT.test(css)) return css;
-  return refuse(env, 'css');
+  return refuseValue(env, 'css');
 }

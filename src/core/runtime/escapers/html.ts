@@ -2,7 +2,7 @@ import type { EscapeEnvironment } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { stripTags } from './strip-tags.ts';
-import { hexOf, refuse, textOf } from './text.ts';
+import { hexOf, refuseValue, textOf } from './text.ts';
 
 // `+` is here because it opens an escape in UTF-7, which old browsers could be led to guess.
 const SPECIAL = /[\0"&'+<>]/g;
@@ -64,7 +64,7 @@ export function escapeUnquoted(value: unknown, env: EscapeEnvironment): string {
   } else if (text !== '') {
     return replaceEach(text, SPECIAL_UNQUOTED, unquotedReference, env.limits);
   }
-  return refuse(env, 'empty');
+  return refuseValue(env, 'empty');
 }
 
 /** Whether an attribute has its `=`, and as yet no value. */

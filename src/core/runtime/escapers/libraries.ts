@@ -4,7 +4,7 @@ import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { GUARD_REACH } from './guards.ts';
 import { escapeJsValue, unicodeEscape } from './js.ts';
-import { refuse, textOf } from './text.ts';
+import { refuseValue, textOf } from './text.ts';
 
 /** htmx runs what follows one of these. */
 export const SCRIPT_PREFIXES = ['js:', 'javascript:'];
@@ -42,7 +42,7 @@ function refuseMatch(
 ) {
   const text = textOf(value, env);
   if (SafeString.kindOf(value) === 'js' || !marks.test(text)) return text;
-  return refuse(env, cause);
+  return refuseValue(env, cause);
 }
 
 /** Among the events of `hx-trigger`. htmx 4 reads a modifier as JSON, where `\u005b` is a `[`. */
@@ -59,7 +59,7 @@ export function filterSetting(value: unknown, env: EscapeEnvironment): string {
 export function filterConfig(value: unknown, env: EscapeEnvironment): string {
   const json = textOf(value, env);
   if (!/(?<![a-z])(?:js|javascript):/.test(withoutBraces(json))) return json;
-  return refuse(env, 'config');
+  return refuseValue(env, 'config');
 }
 
 /** In `x-data`, where the value's fields become the component's own. */
@@ -68,7 +68,7 @@ export function escapeComponent(value: unknown, env: EscapeEnvironment): string 
   if (SafeString.kindOf(value) || !/"(?:init|destroy)":"/.test(code)) return code;
   const { init, destroy } = JSON.parse(code) as Record<string, unknown>;
   if (typeof init !== 'string' && typeof destroy !== 'string') return code;
-  return refuse(env, 'component');
+  return refuseValue(env, 'component');
 }
 
 /** Among the names of `x-for`, which end at the first word `in` or `of`, even one in a string. */

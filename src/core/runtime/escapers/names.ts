@@ -3,7 +3,7 @@ import type { EscapeEnvironment } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
 import { changesParsing, holdsByGuess, holdsInBrowser } from './attribute-kinds.ts';
-import { refuse, textOf } from './text.ts';
+import { refuseValue, textOf } from './text.ts';
 import { followsAttributes, refuseContinuing, WholeAttributes } from './whole-attributes.ts';
 
 export function filterName(value: unknown, env: EscapeEnvironment): string {
@@ -16,9 +16,9 @@ export function filterName(value: unknown, env: EscapeEnvironment): string {
   if (isNew) refuseContinuing();
   // Go lowers U+0130 to a plain `i`, where JavaScript adds a combining dot.
   const name = replaceEach(text, /\u0130/g, () => 'i', env.limits).toLowerCase();
-  if (!/^[a-z\d]+$/.test(name)) return refuse(env, 'spelling');
+  if (!/^[a-z\d]+$/.test(name)) return refuseValue(env, 'spelling');
   if (holdsByGuess(name) === 'text') return guardName(name, env);
-  return refuse(env, 'chosenName');
+  return refuseValue(env, 'chosenName');
 }
 
 /** Refuses the rest of a name, if with what went before it spells `<script` or `onclick`. */
@@ -33,5 +33,5 @@ export function guardName(value: unknown, env: EscapeEnvironment): string {
     ? !changesParsing(start + rest)
     : holds === 'text' || holds === holdsInBrowser(start);
   if (harmless) return text;
-  return refuse(env, 'completedName');
+  return refuseValue(env, 'completedName');
 }

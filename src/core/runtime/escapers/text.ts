@@ -9,7 +9,7 @@ export function textOf(value: unknown, env: Environment): string {
 }
 
 /** Gives Go's stand-in for a value that cannot be made safe, and leaves the cause to warn with. */
-export function refuse(env: EscapeEnvironment, cause: Refusal['cause'], url?: string): string {
+export function refuseValue(env: EscapeEnvironment, cause: Refusal['cause'], url?: string): string {
   env.refusal = { cause, url };
   return 'ZgotmplZ';
 }

@@ -2,7 +2,7 @@
 import type { EscapeEnvironment } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import { SafeString } from '../safe.ts';
-import { hexOf, refuse, textOf } from './text.ts';
+import { hexOf, refuseValue, textOf } from './text.ts';
 
 const NOT_UNRESERVED = /[^\w.~-]/gu;
 // Quotes and parentheses are reserved, but would end an attribute or a CSS `url(…)`.
@@ -30,7 +30,7 @@ export function filterUrl(value: unknown, env: EscapeEnvironment): string {
   const url = textOf(value, env);
   return SafeString.kindOf(value) === 'url' || hasAllowedScheme(url, env)
     ? url
-    : '#' + refuse(env, 'scheme', url);
+    : '#' + refuseValue(env, 'scheme', url);
 }
 
 /** Before the query: what gives a URL its shape stays, and so do its escapes. */
@@ -56,7 +56,7 @@ export function escapeSrcset(value: unknown, env: EscapeEnvironment): string {
 function escapeCandidate(candidate: string, env: EscapeEnvironment): string {
   const [head, space = '', url = ''] = /^([\t\n\f\r ]*)([^\t\n\f\r ]*)/.exec(candidate)!;
   const size = candidate.slice(head.length);
-  if (!hasAllowedScheme(url, env)) return '#' + refuse(env, 'srcsetScheme', url);
+  if (!hasAllowedScheme(url, env)) return '#' + refuseValue(env, 'srcsetScheme', url);
   if (/^[\t\n\f\r a-zA-Z\d]*$/.test(size)) return space + normalizeUrl(url, env) + size;
-  return '#' + refuse(env, 'srcsetSize');
+  return '#' + refuseValue(env, 'srcsetSize');
 }

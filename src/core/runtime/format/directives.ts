@@ -15,12 +15,12 @@ export interface Spec {
 }
 
 /** Before its verb, a directive may move to an argument (`[n]`, from 0) or use one up (`*`). */
-export type Step = number | 'width' | 'precision';
+export type FormatStep = number | 'width' | 'precision';
 
 export interface Directive {
   /** The literal text before it. */
   readonly text: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly FormatStep[];
   /** Its verb is empty if the format ends too soon. */
   readonly spec: Readonly<Spec>;
 }
@@ -52,7 +52,7 @@ export function parseFormat(format: string): Format {
   }
 
   /** Gives whether a well-formed index was there. */
-  function takeIndex(steps: Step[]): boolean {
+  function takeIndex(steps: FormatStep[]): boolean {
     if (format[at] !== '[') return false;
     hasIndex = true;
     const isClosed = at < lastBracket && format.length - at >= 3;
@@ -64,7 +64,7 @@ export function parseFormat(format: string): Format {
     return isNumber;
   }
 
-  function takeSize(steps: Step[], step: Step): number | '*' | undefined {
+  function takeSize(steps: FormatStep[], step: FormatStep): number | '*' | undefined {
     if (format[at] === '*') {
       at++;
       steps.push(step);
@@ -78,7 +78,7 @@ export function parseFormat(format: string): Format {
 
   for (let start; (start = format.indexOf('%', at)) >= 0;) {
     const text = format.slice(at, start);
-    const steps: Step[] = [];
+    const steps: FormatStep[] = [];
     at = start + 1;
     const flags = take(FLAGS);
 

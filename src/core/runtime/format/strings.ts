@@ -27,7 +27,7 @@ export function formatString(text: string, spec: Spec, limits: Limits): string |
   if (verb === 's' || (verb === 'v' && !spec.goSyntax)) return pad(kept, spec);
   if (verb !== 'q' && verb !== 'v') return undefined;
   const isRaw = spec.sharp && !NOT_RAW.test(kept);
-  return pad(isRaw ? `\`${kept}\`` : quote(kept, limits, spec.plus), spec);
+  return pad(isRaw ? `\`${kept}\`` : quoteString(kept, limits, spec.plus), spec);
 }
 
 export function formatBytes(bytes: Uint8Array, spec: Spec, limits: Limits): string | undefined {
@@ -54,7 +54,7 @@ const NOT_RAW = /[\0-\x08\n-\x1f`\x7f\ufeff\p{Cs}]/u;
 const MAY_NEED_ESCAPE = /[^ -~]|["'\\]/gu;
 
 /** A Go string literal. */
-export function quote(text: string, limits: Limits, asciiOnly = false): string {
+export function quoteString(text: string, limits: Limits, asciiOnly = false): string {
   return `"${escapeWithin(text, (piece) => escapeLiteral(piece, '"', asciiOnly), limits)}"`;
 }
 

@@ -13,7 +13,7 @@ import { chosenLayout } from '../../../core/views/lookup/layouts.ts';
 import type { ViewPage } from '../../../core/views/pages/page.ts';
 import { ARGUMENT_RULES } from './arguments.ts';
 import { patternSlip } from './date-patterns.ts';
-import { hasKey, missSlip, type Miss } from './keys.ts';
+import { holdsKey, missSlip, type Miss } from './keys.ts';
 import { printSlip } from './printing.ts';
 import type { Slip } from './subject.ts';
 
@@ -120,7 +120,7 @@ export class Inspector implements Probes, RenderInspector {
     if (read.hasWarned || typeof target !== 'object' || target === null) return;
     let misses = this.#misses.get(render);
     if (!misses) this.#misses.set(render, (misses = new Map<KeyRead, Miss | 'found'>()));
-    if ((value !== undefined && value !== null) || hasKey(target, key)) misses.set(read, 'found');
+    if ((value !== undefined && value !== null) || holdsKey(target, key)) misses.set(read, 'found');
     if (misses.has(read)) return;
     const beneath = target === render.data ? render.beneath : undefined;
     misses.set(read, { key, targets: beneath ? [target, beneath] : [target], outer });

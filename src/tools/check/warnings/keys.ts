@@ -12,7 +12,7 @@ export interface Miss {
   readonly outer: unknown;
 }
 
-export function hasKey(target: unknown, key: string): boolean {
+export function holdsKey(target: unknown, key: string): boolean {
   if (typeof target !== 'object' || target === null) return false;
   return target instanceof Map ? target.has(key) : hasProperty(target, key);
 }
@@ -22,7 +22,7 @@ export function missSlip(
   { key, targets, outer }: Miss,
   mentioned: ReadonlySet<string>,
 ): Slip | undefined {
-  if (hasKey(outer, key)) {
+  if (holdsKey(outer, key)) {
     const text = `dot has no key ${quoted(key)}, since range and with move it. Write $.${key}.`;
     return ['outer-key', text];
   }
