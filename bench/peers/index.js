@@ -1,4 +1,4 @@
-/** The eight peers, each escaping, with no `with` and no debugging code. */
+/** The peers, each escaping, with no `with` and no debugging code. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { peerHelpers } from '../lib/helpers.js';
@@ -45,6 +45,13 @@ export const peers = {
   async Eta() {
     const { Eta } = await import('eta');
     const eta = new Eta(etaOptions);
+    return withHelpers('Eta', (source) => eta.compile(source).bind(eta));
+  },
+
+  /** Kita compiles JSX and has no templates, so its escaper runs in Eta's. */
+  async Kita() {
+    const [{ Eta }, kita] = await Promise.all([import('eta'), import('@kitajs/html')]);
+    const eta = new Eta({ ...etaOptions, escapeFunction: kita.default.escapeHtml });
     return withHelpers('Eta', (source) => eta.compile(source).bind(eta));
   },
 
