@@ -43,9 +43,14 @@ function emptyApp(t): string {
 }
 
 function render(source: string, json: string | undefined): string {
-  const engine = createEngine({ templates: {}, onWarning() {} });
+  const warnings: string[] = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  const engine = createEngine({ templates: {}, cache: false, onWarning });
   try {
-    return engine.renderSource(source, json === undefined ? undefined : JSON.parse(json));
+    const page = engine.renderSource(source, json === undefined ? undefined : JSON.parse(json));
+    // Only an example that shows a mistake may be warned of.
+    if (!/ZgotmplZ|%!/.test(page)) assert.deepEqual(warnings, []);
+    return page;
   } catch (error) {
     if (error instanceof TemplateError) return error.message;
     throw error;
@@ -64,8 +69,9 @@ function node(app: string, args: string[]) {
 
 async function runProgram(app: string, source: string): Promise<string> {
   writeFileSync(join(app, 'example.js'), source);
-  const { error, stdout } = await node(app, ['example.js']);
+  const { error, stdout, stderr } = await node(app, ['example.js']);
   assert.ifError(error);
+  assert.doesNotMatch(stderr, /^gopherview: /m);
   return stdout;
 }
 
