@@ -1,6 +1,7 @@
 export { __express } from './adapters/express/hook.ts';
 export { createEngine } from './api/create-engine.ts';
 export { definePart, type PartDefinition } from './api/define-part.ts';
+export { helpers } from './api/helpers.ts';
 export { HtmlTemplate, TextTemplate } from './api/templates.ts';
 export type { Engine } from './core/engine/api.ts';
 export type {

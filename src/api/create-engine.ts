@@ -15,6 +15,7 @@ import {
   checkKeys,
   delimitersFrom,
   limitsFrom,
+  localeFrom,
   missingKeyFrom,
   oncePerPlace,
   optionError,
@@ -43,6 +44,7 @@ export const engineOptionNames = Object.keys({
   missingKey: true,
   delims: true,
   timeZone: true,
+  locale: true,
   limits: true,
   escaping: true,
   onWarning: true,
@@ -93,6 +95,7 @@ export function assemble(given: EngineOptions, open = openFiles) {
   });
   const settings: Settings = {
     timeZone: timeZoneFrom(options.timeZone),
+    locale: localeFrom(options.locale),
     limits,
     urlSchemes: escaper.urlSchemes,
     attributeRules: escaper.attributeRules,

@@ -13,6 +13,7 @@ import {
   checkKeys,
   delimitersFrom,
   limitsFrom,
+  localeFrom,
   missingKeyFrom,
   oncePerPlace,
   optionError,
@@ -30,12 +31,19 @@ abstract class Template {
 
   /** @internal */
   constructor(name: string, options: TemplateOptions, escapes: boolean) {
-    checkKeys("a template's options", options, ['timeZone', 'limits', 'escaping', 'onWarning']);
+    checkKeys("a template's options", options, [
+      'timeZone',
+      'locale',
+      'limits',
+      'escaping',
+      'onWarning',
+    ]);
     const limits = limitsFrom(options.limits);
     const escaper = escapes ? new Escaper(options.escaping ?? {}, limits) : undefined;
     this.#name = checkText(name, "a template's name");
     this.#set = new Namespace(escaper, {
       timeZone: timeZoneFrom(options.timeZone),
+      locale: localeFrom(options.locale),
       limits,
       urlSchemes: escaper?.urlSchemes ?? [],
       attributeRules: escaper?.attributeRules,
@@ -150,7 +158,7 @@ export class HtmlTemplate extends Template {
 
 /** Go's `text/template`: nothing is escaped. */
 export class TextTemplate extends Template {
-  constructor(name = '', options: Pick<TemplateOptions, 'timeZone' | 'limits'> = {}) {
+  constructor(name = '', options: Pick<TemplateOptions, 'timeZone' | 'locale' | 'limits'> = {}) {
     super(name, options, false);
   }
 }

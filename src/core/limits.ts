@@ -38,6 +38,12 @@ export function checkStringLength(length: number, limits: Limits): void {
   if (length > limits.output) throw limitFault('this string would be too long', 'output', limits);
 }
 
+/** Call this before building a list of `length` items. */
+export function checkListLength(length: number, limits: Limits): void {
+  if (length > limits.rangeSteps)
+    throw limitFault('this list would be too long', 'rangeSteps', limits);
+}
+
 /** Limits can be raised past what the stack holds. Running out of it is then the limit. */
 export function withinStack<Result>(file: string, work: () => Result): Result {
   try {

@@ -28,6 +28,8 @@ export interface EscapingOptions {
 export interface TemplateOptions {
   /** The IANA zone in which a `Date` is read. Default: UTC. */
   timeZone?: string | undefined;
+  /** The language tag that `formatNumber` and its kin write for. Default: `en-US`. */
+  locale?: string | undefined;
   limits?: Partial<Limits> | undefined;
   escaping?: EscapingOptions | undefined;
   /** Told once per place of what works but is probably a mistake. */
@@ -72,6 +74,7 @@ export interface RuntimeOptions {
   /** What `definePart` gives, or the path of a file or folder of parts under the root. */
   parts?: readonly (Part | string)[] | undefined;
   timeZone?: TemplateOptions['timeZone'];
+  locale?: TemplateOptions['locale'];
   limits?: TemplateOptions['limits'];
 }
 
@@ -110,6 +113,10 @@ export interface RenderOptions {
   locals?: object | undefined;
   /** Functions for this render alone. */
   funcs?: Funcs | undefined;
+  /** A language tag, or a whole `Accept-Language` header. If none of it is known, the engine's counts. */
+  locale?: string | undefined;
+  /** The IANA zone in which this render reads a `Date`. */
+  timeZone?: string | undefined;
   /** Handed to loaders. */
   request?: unknown;
   signal?: AbortSignal | undefined;

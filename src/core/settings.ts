@@ -41,6 +41,17 @@ export function timeZoneFrom(timeZone = 'UTC'): string {
   }
 }
 
+export function localeFrom(locale: string | undefined): string | undefined {
+  try {
+    return locale === undefined ? undefined : String(new Intl.Locale(locale));
+  } catch {
+    throw optionError(
+      `there is no locale ${quoted(String(locale))}`,
+      'Give a tag, such as "fr-CA".',
+    );
+  }
+}
+
 const MISSING_KEYS: readonly MissingKey[] = ['default', 'invalid', 'zero', 'error'];
 
 export function missingKeyFrom(given = 'default'): MissingKey {

@@ -175,6 +175,18 @@ test('a loader that is not supplied fails the render', async () => {
   assert.equal(await module.createEngine({ parts: [part] }).renderAsync('a'), '<x-n>1</x-n>');
 });
 
+test('the locale comes from the build, the engine or the render', async () => {
+  const module = await precompiled({
+    templates: { 'a.html': '{{formatDate "long" .}}' },
+    locale: 'de',
+  });
+  assert.equal(module.default.render('a', 0), '1. Januar 1970');
+  assert.equal(module.createEngine({ locale: 'fr' }).render('a', 0), '1 janvier 1970');
+  const options = { locale: 'es', timeZone: 'America/Lima' };
+  assert.equal(module.default.render('a', 0, options), '31 de diciembre de 1969');
+  assert.throws(() => module.createEngine({ locale: '?' }), { code: 'option' });
+});
+
 test("the engine's own options can be changed when it is loaded", async () => {
   const module = await precompiled({
     templates: { 'a.html': '{{.Hour}}' },

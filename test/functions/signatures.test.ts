@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { Decimal } from 'decimal.js';
 import { build } from 'esbuild';
 import { library } from '../../src/core/compile/library.ts';
 import * as functions from '../../src/core/functions/index.ts';
@@ -30,6 +31,39 @@ const SAMPLES = {
   nil: null,
 };
 
+const DIGITS = { string: '1.5', instance: new Decimal(1) };
+const MOMENT = {
+  string: '2024-03-05',
+  instance: new (class {
+    toJSON = () => '2024-03-05';
+  })(),
+};
+const OPTIONS = { map: {} };
+
+/** For the parameters that do not take just any value of a kind. */
+const OWN_SAMPLES = {
+  'b64dec s': { string: 'YQ==' },
+  'dig map': {
+    map: { a: { a: 1 } },
+    instance: new (class {
+      a = {};
+    })(),
+  },
+  'formatDate style': { string: 'long', map: {} },
+  'formatDate value': MOMENT,
+  'formatList options': OPTIONS,
+  'formatMoney amount': DIGITS,
+  'formatMoney currency': { string: 'EUR', map: { currency: 'EUR' } },
+  'formatNumber options': OPTIONS,
+  'formatNumber value': DIGITS,
+  'formatRelative options': OPTIONS,
+  'formatRelative value': MOMENT,
+  'withQuery url': { instance: new URL('https://example.com'), sequence: new URLSearchParams() },
+};
+
+const sampleFor = (name, parameter, kind) =>
+  OWN_SAMPLES[`${name} ${parameter.name}`]?.[kind] ?? SAMPLES[kind];
+
 const engine = createEngine({ templates: { 'a.html': 'A' }, onWarning() {} });
 
 function resultOf(name, args) {
@@ -39,16 +73,19 @@ function resultOf(name, args) {
   return result;
 }
 
+const itemsIn = (all) => (Symbol.iterator in all ? [...all] : Object.values(all));
+
 /** `given` has the arguments of each parameter, by its name. */
 function fits(value, kind, given) {
   if (kind.oneOf) return kind.oneOf.flatMap((name) => given[name]).includes(value);
   if (kind.sameAs) return value.constructor === given[kind.sameAs][0].constructor;
-  if (kind.itemOf) return [...given[kind.itemOf][0]].includes(value);
+  if (kind.itemOf) return itemsIn(given[kind.itemOf][0]).includes(value);
   if (kind.keyOf) return given[kind.keyOf].some((map) => value in map);
   if (kind.resultOf) return value === given[kind.resultOf][0]();
   if (kind.mapOfPairs) return given[kind.mapOfPairs][0] in value;
   if (kind.listOf) return Array.isArray(value) && value.every((it) => fits(it, kind.listOf, given));
   if (kind.memberOf) return value === (given[kind.memberOf][0]?.[given[kind.at][0]] ?? '');
+  if (kind === 'any') return value !== undefined;
   if (kind === 'integer') return Number.isInteger(value);
   if (kind === 'trusted') return SafeString.kindOf(value) !== undefined;
   return kind === 'locals'
@@ -57,11 +94,13 @@ function fits(value, kind, given) {
 }
 
 for (const { name, parameters, result } of library.values()) {
+  if (name === 'fail') continue;
   test(`${name} takes the kinds that it declares, and gives the kind that it declares`, () => {
     const turns = Math.max(1, ...parameters.map(({ kinds }) => kinds.length));
     for (let turn = 0; turn < turns; turn++) {
       const kinds = parameters.map(({ kinds }) => kinds[turn % kinds.length]);
-      const args = kinds.map((kind) => SAMPLES[kind]);
+      const args = kinds.map((kind, at) => sampleFor(name, parameters[at], kind));
+      if (name === 'withQuery') args.unshift('key');
       // In these two, the first argument decides what the others may be.
       if (name === 'slice') args.splice(3);
       if (name === 'index' && !['map', 'instance'].includes(kinds[0])) continue;
@@ -75,7 +114,7 @@ test('a function refuses a value of a kind that it does not declare', () => {
   for (const { name, parameters } of library.values()) {
     parameters.forEach(({ kinds }, at) => {
       if (['any', 'held', 'numeric'].includes(kinds[0])) return;
-      const args = parameters.map(({ kinds }) => SAMPLES[kinds[0]]);
+      const args = parameters.map((each) => sampleFor(name, each, each.kinds[0]));
       args[at] = kinds[0] === 'boolean' ? 1 : true;
       assert.throws(() => resultOf(name, args), { code: 'value' }, `${name}, argument ${at + 1}`);
     });

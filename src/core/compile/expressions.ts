@@ -11,8 +11,8 @@ import type {
 } from '../syntax/nodes.ts';
 import { soleOperand } from '../syntax/walk.ts';
 import { UNDECLARED, type Frame } from './frame.ts';
-import { emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
-import { isForm, library, signatureOf } from './library.ts';
+import { calledCode, emitFunctionCall, emitIntrinsicCall } from './function-calls.ts';
+import { isCarrier, isForm, signatureOf } from './library.ts';
 import { literal } from './unit.ts';
 
 /** A command's arguments, with the value piped into it, if any, already evaluated. */
@@ -40,9 +40,8 @@ export function emitUsed(frame: Frame, expression: Expression): string {
 }
 
 export function emitCalled(frame: Frame, value: string): string {
-  const isLiteral = !/^[a-z]\d+$/.test(value);
-  if (isLiteral) return value;
-  return frame.hold(`typeof ${value} === "function" ? ${frame.call('called', value)} : ${value}`);
+  const code = calledCode(frame, value);
+  return code === value ? value : frame.hold(code);
 }
 
 /** In Go, a nil that leaves a pipeline is no longer told from a missing value. */
@@ -91,16 +90,11 @@ function emitHead(frame: Frame, head: Expression, call: Call): string {
   return emitRefusal(frame, head, 'this is not a function or a method, so it takes no arguments');
 }
 
-/** Whether it hands its arguments on without using them. */
-function isCarrier(name: string): boolean {
-  const parameters = library.get(name)?.parameters ?? [];
-  return name === 'props' || parameters.some(({ kinds }) => kinds.includes('held'));
-}
-
 function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, call: Call): string {
   const { name } = callee;
   const { vocabulary, source } = frame.unit;
-  const isOurs = callee.type === 'intrinsic' || signatureOf(name, vocabulary) !== undefined;
+  const origin = callee.type === 'intrinsic' ? 'builtin' : signatureOf(name, vocabulary)?.origin;
+  const isOurs = origin !== undefined;
   if (isOurs && isForm(name)) {
     const isBare = call.args.length === 0 && call.piped === undefined;
     if (isBare) return emitRefusal(frame, call, `${name} needs an argument`);
@@ -108,7 +102,7 @@ function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, ca
     return emitShortCircuit(frame, call, name === 'and' ? '!' : '');
   }
 
-  const args = emitArguments(frame, call, isOurs && !isCarrier(name));
+  const args = emitArguments(frame, call, origin === 'builtin' && !isCarrier(name));
   const included = isOurs && name === 'include' ? includedName(call.args[0], source) : undefined;
   if (included !== undefined) args[0] = literal(included);
   if (callee.type === 'intrinsic') return emitIntrinsicCall(frame, name, args);

@@ -2,7 +2,7 @@
 import { placeIn } from '../source.ts';
 import type { NameExpression } from '../syntax/nodes.ts';
 import type { Frame } from './frame.ts';
-import { signatureOf, wrongCount, type Signature } from './library.ts';
+import { isCarrier, signatureOf, wrongCount, type Signature } from './library.ts';
 import { isSupportName, literal, type SupportName } from './unit.ts';
 
 export function emitFunctionCall(frame: Frame, callee: NameExpression, args: string[]): string {
@@ -14,9 +14,18 @@ export function emitFunctionCall(frame: Frame, callee: NameExpression, args: str
   const own = frame.hold(`r.funcs[${literal(name)}]`);
   const callOwn = frame.call('ready', `${own}(${args.join(', ')})`);
   if (!ours && !needs.has(name)) needs.set(name, placeIn(source, callee));
-  const fallback = ours && `${own} === undefined ? ${libraryCall(frame, ours, args)} : `;
+  // A render's own function of that name gets a method as it is, and may call it with arguments.
+  const used = ours && !isCarrier(name) ? args.map((value) => calledCode(frame, value)) : args;
+  const fallback = ours && `${own} === undefined ? ${libraryCall(frame, ours, used)} : `;
   frame.emit(`${own} = ${fallback ?? ''}${callOwn};`);
   return own;
+}
+
+/** The value, or its result if it is a method that has not been called. */
+export function calledCode(frame: Frame, value: string): string {
+  const isLiteral = !/^[a-z]\d+$/.test(value);
+  if (isLiteral) return value;
+  return `typeof ${value} === "function" ? ${frame.call('called', value)} : ${value}`;
 }
 
 function libraryCall(frame: Frame, signature: Signature, args: string[]): string {

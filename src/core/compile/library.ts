@@ -60,7 +60,7 @@ function signatureFrom(
     return { name: spelling.replace(/[.?]/g, ''), kinds: [kinds].flat(), count };
   });
   const min = parameters.filter(({ count }) => count === 'one').length;
-  const max = parameters.at(-1)?.count === 'rest' ? Infinity : parameters.length;
+  const max = parameters.some(({ count }) => count === 'rest') ? Infinity : parameters.length;
   return { name, origin, about, parameters, result: gives, min, max, exported };
 }
 
@@ -89,10 +89,30 @@ export function isForm(name: string): boolean {
   return Object.hasOwn(FORMS, name);
 }
 
+/** Whether it hands its arguments on without using them. */
+export function isCarrier(name: string): boolean {
+  const parameters = library.get(name)?.parameters ?? [];
+  return name === 'props' || parameters.some(({ kinds }) => kinds.includes('held'));
+}
+
 /** Undefined for a function of the user's. */
 export function signatureOf(name: string, vocabulary: Vocabulary): Signature | undefined {
   const signature = vocabulary.replaced.has(name) ? undefined : library.get(name);
   return signature?.origin === 'builtin' || vocabulary.helpers ? signature : undefined;
+}
+
+/** The signature for a call with that many arguments, with one parameter for each. */
+export function signatureForCall(name: string, given: number): Signature | undefined {
+  const signature = library.get(name);
+  if (!signature) return undefined;
+  let spare = Math.max(0, given - signature.min);
+  const parameters = signature.parameters.flatMap((parameter) => {
+    if (parameter.count === 'one') return [parameter];
+    const taken = parameter.count === 'rest' ? spare : Math.min(spare, 1);
+    spare -= taken;
+    return new Array<Parameter>(taken).fill(parameter);
+  });
+  return { ...signature, parameters };
 }
 
 /** Why a function cannot be given that many arguments, if it cannot. */

@@ -1,9 +1,10 @@
 import type { TemplateError } from '../errors.ts';
 import type { RenderOptions, RuntimeOptions } from '../options.ts';
+import { memoize } from '../runtime/format/memo.ts';
 import { noFunctions, withFunctions, type FunctionTable } from '../runtime/funcs.ts';
 import type { Page, Pages } from '../runtime/program.ts';
 import { Render, type Settings } from '../runtime/render.ts';
-import { checkKeys, optionError } from '../settings.ts';
+import { checkKeys, optionError, timeZoneFrom } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import type { Engine } from './api.ts';
 import { setDot } from './dot.ts';
@@ -20,11 +21,16 @@ const OPTION_NAMES = Object.keys({
   fragment: true,
   locals: true,
   funcs: true,
+  locale: true,
+  timeZone: true,
   request: true,
   signal: true,
   nonce: true,
   onLateError: true,
 } satisfies Record<keyof RenderOptions, true>);
+
+/** `Intl` takes longer to check a zone than most pages take to render. */
+const renderZoneFrom = /* @__PURE__ */ memoize<string, string>(timeZoneFrom);
 
 /** The engine, over template files or a precompiled module alike. It holds no compiler. */
 export class ViewEngine implements Engine {
@@ -127,9 +133,11 @@ export class ViewEngine implements Engine {
   }
 
   #renderOf(page: Page, data: unknown, options: RenderOptions): Render {
-    const { funcs, locals, layoutData, slots, layoutSlot = '' } = options;
+    const { funcs, locals, layoutData, slots, layoutSlot = '', locale, timeZone } = options;
     const render = new Render(this.#settings, withFunctions(this.#funcs, funcs));
     if (funcs) this.#checkReplaceable(funcs);
+    if (timeZone) render.timeZone = renderZoneFrom(timeZone);
+    render.locale = locale;
     render.page = page;
     render.locals = locals;
     render.layoutData = layoutData;

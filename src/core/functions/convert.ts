@@ -1,6 +1,11 @@
-/** Helpers that turn any value into text, plain or trusted. */
+/** Helpers that turn a value into text: plain, encoded or trusted. */
+import { Fault } from '../errors.ts';
+import { checkStringLength } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
+import { stringArgument } from '../runtime/format/arguments.ts';
+import { binaryString, decodeUtf8 } from '../runtime/format/unicode.ts';
 import { NotJson, encodeJson } from '../runtime/json.ts';
+import { encode } from '../runtime/pieces.ts';
 import { SafeString, type SafeKind } from '../runtime/safe.ts';
 import { asText } from './arguments.ts';
 import { helper } from './declare.ts';
@@ -27,6 +32,32 @@ export const toJson = helper({
       if (error instanceof NotJson) return '';
       throw error;
     }
+  },
+});
+
+export const b64enc = helper({
+  about: "The string's UTF-8 bytes in base64.",
+  takes: { s: 'string' },
+  gives: 'string',
+  run(value) {
+    const bytes = encode(stringArgument('b64enc', value));
+    checkStringLength(Math.ceil(bytes.length / 3) * 4, this.limits);
+    return btoa(binaryString(bytes));
+  },
+});
+
+export const b64dec = helper({
+  about: 'The text that a string of base64 holds.',
+  takes: { s: 'string' },
+  gives: 'string',
+  run(value) {
+    const digits = stringArgument('b64dec', value).replace(/[\r\n]+/g, '');
+    if (digits.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(digits)) {
+      // Sprig gives its message as the result, which would end up on the page.
+      throw new Fault('value', 'b64dec was given a string that is not base64');
+    }
+    const binary = atob(digits);
+    return decodeUtf8(new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at)));
   },
 });
 

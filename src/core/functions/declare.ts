@@ -21,7 +21,10 @@ export type ValueKind =
   | 'function'
   | 'nil'; // null or missing
 
-/** By name, in order. `'end?'` may be left out, and `'...more'` takes all the arguments that remain. */
+/**
+ * By name, in order. `'end?'` may be left out, and `'...more'` takes any number of arguments. Either
+ * may come before others, and then has only the arguments that those leave over.
+ */
 type Takes = Readonly<Record<string, ValueKind | readonly ValueKind[]>>;
 
 /** What a call gives. `Name` is a parameter's, and a `...` one stands for each of its arguments. */

@@ -1,5 +1,6 @@
 /** Sprig's helpers for choosing a value. What is empty to Sprig is what is false to Go. */
-import { wrongArgument } from '../runtime/format/arguments.ts';
+import { Fault } from '../errors.ts';
+import { stringArgument, wrongArgument } from '../runtime/format/arguments.ts';
 import { isTrue } from '../runtime/values.ts';
 import { helper } from './declare.ts';
 
@@ -32,5 +33,15 @@ export const ternary = helper({
   run(ifTrue, ifFalse, condition) {
     if (typeof condition === 'boolean') return condition ? ifTrue : ifFalse;
     throw wrongArgument('ternary', 'a boolean', condition, 'Test the value with (not (empty …)).');
+  },
+});
+
+export const failWith = helper({
+  name: 'fail',
+  about: 'Ends the render with an error that has this message.',
+  takes: { message: 'string' },
+  gives: 'string',
+  run(message) {
+    throw new Fault('value', stringArgument('fail', message));
   },
 });

@@ -1,11 +1,11 @@
 /** Sprig's helpers for lists. They also read a `Set` or any other sequence, and change nothing. */
-import { limitFault } from '../limits.ts';
+import { Fault } from '../errors.ts';
+import { checkListLength } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { Findings, forgetFindings, ListFindings, MANY } from '../runtime/findings.ts';
-import { integerArgument, wrongArgument } from '../runtime/format/arguments.ts';
-import { itemsOf } from '../runtime/format/walk.ts';
-import { isSet, kindOf, narrow, refusePromise } from '../runtime/values.ts';
-import { isListLike } from './arguments.ts';
+import { integerArgument } from '../runtime/format/arguments.ts';
+import { compareStrings, isSet, isTrue, kindOf, narrow, refusePromise } from '../runtime/values.ts';
+import { arrayArgument, asText, isListLike, listArgument, textsOf } from './arguments.ts';
 import { helper } from './declare.ts';
 import { Comparer, type Matcher } from './equality.ts';
 import { Lookalikes } from './lookalikes.ts';
@@ -56,6 +56,15 @@ export const rest = helper({
   run(items) {
     const all = arrayArgument('rest', items, this);
     return rests.of(all, () => all.slice(1));
+  },
+});
+
+export const initial = helper({
+  about: 'All the items but the last.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items) {
+    return arrayArgument('initial', items, this).slice(0, -1);
   },
 });
 
@@ -143,26 +152,84 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-export const until = helper({
-  about: 'The integers from 0 up to n, without n.',
-  takes: { n: 'integer' },
-  gives: { listOf: 'integer' },
-  run(count) {
-    const end = Number(integerArgument('until', count));
-    if (Math.abs(end) > this.limits.rangeSteps) {
-      throw limitFault('this list would be too long', 'rangeSteps', this.limits);
-    }
-    const numbers = new Array<number>(Math.abs(end));
-    for (let at = 0; at < numbers.length; at++) numbers[at] = end < 0 ? 0 - at : at;
-    return numbers;
+export const append = helper({
+  about: 'A new list, with the item at its end.',
+  takes: { list: ['list', 'sequence'], item: 'any' },
+  gives: { listOf: 'any' },
+  run(items, item) {
+    return joined([arrayArgument('append', items, this), [item ?? null]], this);
   },
 });
 
-function listArgument(name: string, value: unknown): Iterable<unknown> {
-  if (!isListLike(kindOf(value))) throw wrongArgument(name, 'a list', value);
-  return value as Iterable<unknown>;
+export const prepend = helper({
+  about: 'A new list, with the item at its start.',
+  takes: { list: ['list', 'sequence'], item: 'any' },
+  gives: { listOf: 'any' },
+  run(items, item) {
+    return joined([[item ?? null], arrayArgument('prepend', items, this)], this);
+  },
+});
+
+export const concat = helper({
+  about: 'The items of all the lists, in one.',
+  takes: { '...lists': ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'lists' } },
+  run(...lists) {
+    return joined(
+      lists.map((items) => arrayArgument('concat', items, this)),
+      this,
+    );
+  },
+});
+
+function joined(lists: readonly (readonly unknown[])[], { limits }: Environment): unknown[] {
+  checkListLength(
+    lists.reduce((sum, { length }) => sum + length, 0),
+    limits,
+  );
+  return ([] as unknown[]).concat(...lists);
 }
 
-function arrayArgument(name: string, value: unknown, env: Environment): readonly unknown[] {
-  return itemsOf(listArgument(name, value), env.limits);
-}
+export const compact = helper({
+  about: 'The items that are not empty.',
+  takes: { list: ['list', 'sequence'] },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items) {
+    return arrayArgument('compact', items, this).filter(isTrue);
+  },
+});
+
+export const without = helper({
+  about: 'The items, less those that equal one of the others given.',
+  takes: { list: ['list', 'sequence'], '...unwanted': 'any' },
+  gives: { listOf: { itemOf: 'list' } },
+  run(items, ...unwanted) {
+    const comparer = new Comparer(this);
+    const matchers = unwanted.map((item) => comparer.matcher(item));
+    const isWanted = (item: unknown) => !matchers.some((matches) => matches(item));
+    return Array.from(arrayArgument('without', items, this)).filter(isWanted);
+  },
+});
+
+export const sortAlpha = helper({
+  about: 'The items as text, in the order of their code points, leaving out nil.',
+  takes: { list: 'any' },
+  gives: { listOf: 'string' },
+  run(value) {
+    if (!isListLike(kindOf(value))) return [asText(value ?? null, this)];
+    return textsOf(arrayArgument('sortAlpha', value, this), this).sort(compareStrings);
+  },
+});
+
+export const chunk = helper({
+  about: 'The items in lists of n, of which the last may be shorter.',
+  takes: { n: 'integer', list: ['list', 'sequence'] },
+  gives: { listOf: { listOf: { itemOf: 'list' } } },
+  run(count, items) {
+    const size = Number(integerArgument('chunk', count));
+    if (size < 1) throw new Fault('value', `cannot cut a list into chunks of ${size}`);
+    const all = arrayArgument('chunk', items, this);
+    const length = Math.ceil(all.length / size);
+    return Array.from({ length }, (_, at) => all.slice(at * size, (at + 1) * size));
+  },
+});

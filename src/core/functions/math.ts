@@ -44,6 +44,15 @@ export const add = helper({
   },
 });
 
+export const add1 = helper({
+  about: 'One more, as an integer.',
+  takes: { value: 'numeric' },
+  gives: 'integer',
+  run(value) {
+    return add.call(this, value, 1);
+  },
+});
+
 export const sub = helper({
   about: 'The difference, as an integer. Fractions are dropped first.',
   takes: { a: 'numeric', b: 'numeric' },
@@ -118,4 +127,25 @@ export const round = helper({
       (scaled % 1 >= Number(thresholds[0] ?? 0.5) ? Math.ceil(scaled) : Math.floor(scaled)) / scale
     );
   },
+});
+
+export const float64 = helper({
+  about: 'The value as a number that may have a fraction.',
+  takes: { value: 'numeric' },
+  gives: 'number',
+  run: (value) => toFloat(value),
+});
+
+export const ceil = helper({
+  about: 'The value, rounded up.',
+  takes: { value: 'numeric' },
+  gives: 'number',
+  run: (value) => Math.ceil(toFloat(value)),
+});
+
+export const floor = helper({
+  about: 'The value, rounded down.',
+  takes: { value: 'numeric' },
+  gives: 'number',
+  run: (value) => Math.floor(toFloat(value)),
 });

@@ -1,4 +1,4 @@
-/** Helpers that look at the render itself. */
+/** Helpers that look at an engine's render, and so are not among the exported `helpers`. */
 import { helper } from './declare.ts';
 
 export const locals = helper({

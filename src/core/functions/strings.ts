@@ -8,14 +8,17 @@ import { quoteString } from '../runtime/format/strings.ts';
 import {
   byteLength,
   countCharacters,
+  decodeUtf8,
   escapeWithin,
   firstBytes,
   lastBytes,
 } from '../runtime/format/unicode.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
+import type { Render } from '../runtime/render.ts';
 import { kindOf } from '../runtime/values.ts';
-import { asText, isListLike } from './arguments.ts';
+import { isListLike, textsOf } from './arguments.ts';
 import { helper } from './declare.ts';
+import { utf8Bytes } from './utf8.ts';
 
 /** Unlike JavaScript's idea of white space, Go's has U+0085 and lacks U+FEFF. */
 const SPACE = /\p{White_Space}/u;
@@ -101,6 +104,53 @@ export const abbrev = helper({
     return count < 4 || fits ? text : `${firstBytes(text, count - 3)}...`;
   },
 });
+
+export const substr = helper({
+  about: 'The bytes from start up to end, less any character that they would cut.',
+  takes: { start: 'integer', end: 'integer', s: 'string' },
+  gives: 'string',
+  run(from, to, value) {
+    const first = Number(integerArgument('substr', from));
+    const last = Number(integerArgument('substr', to));
+    const bytes = utf8Bytes(stringArgument('substr', value), this);
+    // Sprig forgives a bound that is out of range, but not both at once.
+    let start = Math.max(first, 0);
+    let end = first >= 0 && (last < 0 || last > bytes.length) ? bytes.length : last;
+    if (start > end || end > bytes.length) {
+      const reason = `substr cannot take ${first} to ${last}, since the length is ${bytes.length}`;
+      throw new Fault('value', reason);
+    }
+    const isInCharacter = (at: number) => (bytes[at] ?? 0) >> 6 === 0b10;
+    while (isInCharacter(start)) start++;
+    while (isInCharacter(end)) end--;
+    return decodeUtf8(bytes.subarray(start, end));
+  },
+});
+
+export const indent = helper({
+  about: 'The string, with n spaces before each line.',
+  takes: { n: 'integer', s: 'string' },
+  gives: 'string',
+  run(width, text) {
+    return onNewLine('indent', width, text, this).slice(1);
+  },
+});
+
+export const nindent = helper({
+  about: 'A line break, and then the string with n spaces before each line.',
+  takes: { n: 'integer', s: 'string' },
+  gives: 'string',
+  run(width, text) {
+    return onNewLine('nindent', width, text, this);
+  },
+});
+
+function onNewLine(name: string, width: unknown, text: unknown, render: Render): string {
+  const count = Number(integerArgument(name, width));
+  if (count < 0) throw new Fault('value', `cannot indent by ${count} spaces`);
+  checkStringLength(count, render.limits);
+  return replace.call(render, '\n', '\n' + ' '.repeat(count), '\n' + stringArgument(name, text));
+}
 
 export const repeat = helper({
   about: 'The string, n times.',
@@ -215,19 +265,6 @@ export const plural = helper({
     return Number(integerArgument('plural', count)) === 1 ? singular : other;
   },
 });
-
-/** The text of each value that is not nil. */
-function textsOf(values: readonly unknown[], env: Environment): string[] {
-  const texts: string[] = [];
-  let length = 0;
-  for (const value of values) {
-    if (value === undefined || value === null) continue;
-    const text = asText(value, env);
-    checkStringLength((length += text.length), env.limits);
-    texts.push(text);
-  }
-  return texts;
-}
 
 function joinWithin(parts: string[], separator: string, env: Environment): string {
   let length = separator.length * (parts.length - 1);

@@ -4,7 +4,7 @@ import { LoaderTable } from '../engine/loaders.ts';
 import type { TemplateError } from '../errors.ts';
 import type { Loader, RuntimeOptions } from '../options.ts';
 import { unsuppliedFunction } from '../runtime/funcs.ts';
-import { checkKeys, limitsFrom, optionError, timeZoneFrom } from '../settings.ts';
+import { checkKeys, limitsFrom, localeFrom, optionError, timeZoneFrom } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import { FORMAT, type PrecompiledViews } from './format.ts';
 import { PrecompiledPages } from './pages.ts';
@@ -15,6 +15,7 @@ const optionNames: (keyof RuntimeOptions)[] = [
   'load',
   'parts',
   'timeZone',
+  'locale',
   'limits',
 ];
 
@@ -48,6 +49,7 @@ class PrecompiledEngine extends ViewEngine {
     const settings = {
       ...built,
       timeZone: timeZoneFrom(options.timeZone ?? built.timeZone),
+      locale: localeFrom(options.locale ?? built.locale),
       limits: limitsFrom({ ...built.limits, ...options.limits }),
       timeMethods: views.timeMethods,
       onRefusal: undefined,

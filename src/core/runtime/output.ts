@@ -13,6 +13,9 @@ const isSpace = (byte: number) => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d
 /** The output whose bytes are in the shared memory. */
 let owner: Output | undefined;
 
+/** The render that is printing at this moment, if one is. */
+export const runningOutput = (): Output | undefined => owner;
+
 export class Output {
   /** The end of the draft. */
   at = 0;

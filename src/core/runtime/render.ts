@@ -15,6 +15,7 @@ import type { timeMethods } from './time/methods.ts';
 /** What is the same for every render of an engine or a set. */
 export interface Settings {
   readonly timeZone: string;
+  readonly locale?: string | undefined;
   readonly limits: Limits;
   readonly urlSchemes: readonly string[];
   /** Undefined for precompiled pages that do not call `attrs`. */
@@ -58,6 +59,9 @@ export interface PartRunner {
 export class Render extends Output implements EscapeEnvironment {
   readonly settings: Settings;
   readonly funcs: FunctionTable;
+  timeZone: string;
+  /** As the render was given it, which may be straight from a request. */
+  locale: unknown = undefined;
   refusal: Refusal | undefined = undefined;
   /** Undefined for a template set, which has no helpers that would ask. */
   page: Page | undefined = undefined;
@@ -81,10 +85,7 @@ export class Render extends Output implements EscapeEnvironment {
     super(settings.limits);
     this.settings = settings;
     this.funcs = funcs;
-  }
-
-  get timeZone(): string {
-    return this.settings.timeZone;
+    this.timeZone = settings.timeZone;
   }
 
   get urlSchemes(): readonly string[] {

@@ -79,12 +79,13 @@ export function tabulate(project: EngineToBuild, layouts: readonly string[]): Ta
     return stored;
   });
   const { graphs } = stores;
-  const { timeZone, limits, urlSchemes, missingKey, fixedNames } = settings;
+  const { timeZone, locale, limits, urlSchemes, missingKey, fixedNames } = settings;
   const attributeRules = graphs.imports.has('attrs') ? settings.attributeRules : undefined;
   const tables = {
     format: FORMAT,
     settings: {
       timeZone,
+      locale,
       limits,
       urlSchemes,
       attributeRules,

@@ -3,6 +3,8 @@ import { Fault } from '../../errors.ts';
 import { SafeString } from '../safe.ts';
 import { describe, integerOf } from '../values.ts';
 
+export const TEST_IT_FIRST = 'Test it first, with {{if}} or {{with}}.';
+
 export function wrongArgument(name: string, wanted: string, value: unknown, hint?: string): Fault {
   const isFraction = typeof value === 'number' && !Number.isInteger(value);
   const given = SafeString.kindOf(value)
@@ -18,9 +20,7 @@ export function wrongArgument(name: string, wanted: string, value: unknown, hint
 export function stringArgument(name: string, value: unknown): string {
   if (typeof value === 'string') return value;
   const hint =
-    value === undefined || value === null
-      ? 'Test it first, with {{if}} or {{with}}.'
-      : 'Make a plain string of it with print.';
+    value === undefined || value === null ? TEST_IT_FIRST : 'Make a plain string of it with print.';
   throw wrongArgument(name, 'a string', value, hint);
 }
 

@@ -26,7 +26,7 @@ export const WEEKDAYS = [
   'Saturday',
 ];
 
-/** A date that a template moved out of the engine's zone, with `.UTC` or `.In`. */
+/** A date that a template moved out of the render's zone, with `.UTC` or `.In`. */
 export class ZonedDate extends Date {
   readonly #zone: Zone;
 
@@ -92,6 +92,27 @@ export function clockOf(date: Date, env: Environment): Clock {
     second: Math.floor(sinceMidnight / 1000) % 60,
     millisecond: sinceMidnight % 1000,
   };
+}
+
+export type Reading = Record<
+  'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond',
+  number
+>;
+
+/** When the clocks of UTC show this, or NaN if they never do. */
+export function wallTimeOf({
+  year,
+  month,
+  day,
+  hour,
+  minute,
+  second,
+  millisecond,
+}: Reading): number {
+  const days = daysBefore(year, month) + day - 1;
+  const isDay = month >= 1 && month <= 12 && day >= 1 && days < daysBefore(year, month + 1);
+  if (!isDay || hour > 23 || minute > 59 || second > 59) return NaN;
+  return days * DAY + ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
 }
 
 const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;

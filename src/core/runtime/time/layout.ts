@@ -6,7 +6,7 @@ import { clockOf, MONTHS, WEEKDAYS, type Clock } from './clock.ts';
 
 type Element = (clock: Clock) => string;
 
-const ELEMENT =
+export const LAYOUT_ELEMENT =
   /(January|Monday|(?:Jan|Mon)(?![a-z])|MST|PM|pm|2006|__2|_2(?!006)|002|0[1-6]|15|[1-5]|[-Z]07(?:0000|:00:00|:?00)?|[.,](?:0+|9+)(?!\d))/;
 
 const ELEMENTS: Readonly<Record<string, Element>> = {
@@ -53,7 +53,7 @@ function formatFraction(millisecond: number, example: string): string {
 
 const parseLayout = /* @__PURE__ */ memoize((layout: string) =>
   layout
-    .split(ELEMENT)
+    .split(LAYOUT_ELEMENT)
     .map((piece, at) => (at % 2 === 0 ? piece : elementFor(piece)))
     .filter((piece) => piece !== ''),
 );

@@ -6,7 +6,7 @@ import { kindOf, NamedInteger, narrow } from '../values.ts';
 import { clockOf, daysBefore, MONTHS, timeOf, WEEKDAYS, ZonedDate } from './clock.ts';
 import { duration, floorTo, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from './duration.ts';
 import { formatDate, printDate } from './layout.ts';
-import { DAY, zoneNamed } from './zone.ts';
+import { DAY, instantAt, zoneNamed } from './zone.ts';
 
 type DateMethod = (date: Date, env: Environment, ...args: unknown[]) => unknown;
 
@@ -150,9 +150,7 @@ function addDate(date: Date, env: Environment, ...amounts: unknown[]): Date {
   const { year, month, time, offset, zone } = clockOf(date, env);
   const shift = daysBefore(year + years, month + months) - daysBefore(year, month) + days;
   const wall = time + offset * 1000 + shift * DAY;
-  // The offset depends on the instant that we are looking for, so a first guess comes before it.
-  const guess = wall - zone.offsetAt(wall) * 1000;
-  return new ZonedDate(wall - zone.offsetAt(guess) * 1000, zone);
+  return new ZonedDate(instantAt(wall, zone), zone);
 }
 
 /** Whether the clocks are ahead of where they stand in the other half of the year. */

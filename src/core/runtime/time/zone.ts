@@ -4,10 +4,11 @@ import { memoize } from '../format/memo.ts';
 import { abbreviate } from './abbreviations.ts';
 
 export const DAY = 86_400_000;
-const LAST_INSTANT = 8.64e15;
+export const LAST_INSTANT = 8.64e15;
 const DAYS_REMEMBERED = 10_000;
 
 export interface Zone {
+  /** Empty for a bare offset, such as `toDate` reads. */
   readonly name: string;
   /** Seconds east of UTC. */
   offsetAt(time: number): number;
@@ -62,9 +63,16 @@ function zoneWriter(
       .find((part) => part.type === 'timeZoneName')!.value;
 }
 
-/** Reads `GMT`, `GMT+05:30` or `GMT-04:56:02`. */
-function parseOffset(text: string): number {
-  const [hours = 0, minutes = 0, seconds = 0] = text.slice(4).split(':').map(Number);
+/** The seconds in an offset such as `GMT`, `GMT+05:30`, `-0456` or `Z`. */
+export function parseOffset(text: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = text.match(/\d\d/g)?.map(Number) ?? [];
   const size = hours * 3600 + minutes * 60 + seconds;
-  return text[3] === '+' ? size : 0 - size;
+  return text.includes('+') ? size : 0 - size;
+}
+
+/** When the zone's clocks show what those of UTC show at `wall`. */
+export function instantAt(wall: number, zone: Zone): number {
+  // The offset depends on the instant that we are looking for, so a first guess comes before it.
+  const guess = wall - zone.offsetAt(wall) * 1000;
+  return wall - zone.offsetAt(guess) * 1000;
 }

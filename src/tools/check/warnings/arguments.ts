@@ -29,16 +29,16 @@ const FOR_FRACTIONS = {
 export const ARGUMENT_RULES: ReadonlyMap<string, ArgumentRule> = new Map([
   ['printf', printfSlip],
   ['date', ([pattern, value]) => patternSlip(pattern) ?? millisecondsSlip(value)],
+  ['toDate', ([pattern]) => patternSlip(pattern)],
   ['dict', dictSlip],
   ...Object.entries(FOR_FRACTIONS).map(([name, remedy]): [string, ArgumentRule] => [
     name,
     (args) => fractionSlip(name, remedy, args) ?? textSlip(name, args, toInteger),
   ]),
   ['int', (args) => textSlip('int', args, toInteger)],
-  ...['addf', 'subf', 'mulf', 'divf', 'round'].map((name): [string, ArgumentRule] => [
-    name,
-    (args) => textSlip(name, args, toFloat),
-  ]),
+  ...['addf', 'subf', 'mulf', 'divf', 'round', 'ceil', 'floor', 'float64'].map(
+    (name): [string, ArgumentRule] => [name, (args) => textSlip(name, args, toFloat)],
+  ),
 ]);
 
 const VERB = /^[vTtbcdoOqxXUeEfFgGs%]$/;

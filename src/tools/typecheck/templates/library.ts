@@ -1,5 +1,5 @@
 /** Calls of the built-in functions and helpers, checked by their declarations. */
-import { library, wrongCount, type Signature } from '../../../core/compile/library.ts';
+import { signatureForCall, wrongCount, type Signature } from '../../../core/compile/library.ts';
 import type { ResultKind, ValueKind } from '../../../core/functions/declare.ts';
 import type { Span } from '../../../core/source.ts';
 import { DATE } from '../model/dates.ts';
@@ -95,7 +95,7 @@ export function callLibrary(
   call: Span,
   spot: Spot,
 ): Typed {
-  const signature = library.get(name);
+  const signature = signatureForCall(name, given.length);
   // Plain `check` reports a function that nobody supplies.
   if (!signature) return typed(ANYTHING);
   const reason = wrongCount(signature, given.length);
