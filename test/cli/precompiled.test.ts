@@ -15,7 +15,6 @@ import { readTopics } from '../support/fixtures.ts';
 import { testFuncs } from '../support/oracle-twins.ts';
 import { inventoryOf } from '../../src/tools/inventory.ts';
 import { fails, located } from '../views/support.ts';
-import { precompiled, quiet, textOf } from './modules.ts';
 import config, { supplied } from './site/config.js';
 import { answer, requests } from './site/requests.js';
 import { precompiled, quiet, textOf } from './precompile.ts';

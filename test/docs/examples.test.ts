@@ -3,14 +3,22 @@ import { describe, it } from 'node:test';
 import { runExamples } from './examples.ts';
 import { pages, read } from './manual.ts';
 
-async function checkPage(t, markdown) {
-  const results = await runExamples(t, markdown);
+/** The warnings that pages cause on purpose, to show a mistake. Every other example gets none. */
+const MISTAKES_SHOWN = {
+  'docs/escaping.md': ['unsafe-value'],
+  'docs/functions.md': ['arithmetic', 'printf'],
+};
+
+async function checkPage(t, markdown, mistakes = []) {
+  const warned = new Set();
+  const results = await runExamples(t, markdown, ({ code }) => warned.add(code));
+  assert.deepEqual([...warned].sort(), mistakes);
   const byLine = (key) => Object.fromEntries(results.map((each) => [each.line, each[key]]));
   assert.deepEqual(byLine('printed'), byLine('stated'));
 }
 
 describe('every example prints what the manual says', { concurrency: 2 }, () => {
-  for (const page of pages) it(page, (t) => checkPage(t, read(page)));
+  for (const page of pages) it(page, (t) => checkPage(t, read(page), MISTAKES_SHOWN[page]));
 });
 
 describe('the check of examples', { concurrency: 2 }, () => {

@@ -42,15 +42,10 @@ function emptyApp(t): string {
   return join(above, 'app');
 }
 
-function render(source: string, json: string | undefined): string {
-  const warnings: string[] = [];
-  const onWarning = ({ message }) => warnings.push(message);
+function render(source: string, json: string | undefined, onWarning): string {
   const engine = createEngine({ templates: {}, cache: false, onWarning });
   try {
-    const page = engine.renderSource(source, json === undefined ? undefined : JSON.parse(json));
-    // Only an example that shows a mistake may be warned of.
-    if (!/ZgotmplZ|%!/.test(page)) assert.deepEqual(warnings, []);
-    return page;
+    return engine.renderSource(source, json === undefined ? undefined : JSON.parse(json));
   } catch (error) {
     if (error instanceof TemplateError) return error.message;
     throw error;
@@ -87,18 +82,18 @@ async function runCommand(app: string, line: string): Promise<string> {
 }
 
 /** What the blocks before an output print. A template's text ends with no line end. */
-async function printedBy(app: string, blocks: Block[]): Promise<string | undefined> {
+async function printedBy(app: string, blocks: Block[], onWarning): Promise<string | undefined> {
   const [last, before] = blocks.toReversed().map((block) => (block.path ? undefined : block));
   if (last?.language === 'js') return runProgram(app, last.text);
   if (last?.language === 'sh') return runCommand(app, last.text);
-  if (last?.language === 'gotemplate') return `${render(last.text, undefined)}\n`;
+  if (last?.language === 'gotemplate') return `${render(last.text, undefined, onWarning)}\n`;
   if (last?.language === 'json' && before?.language === 'gotemplate') {
-    return `${render(before.text, last.text)}\n`;
+    return `${render(before.text, last.text, onWarning)}\n`;
   }
 }
 
 /** Gives each output that a page states, beside what its example really prints. */
-export async function runExamples(t, markdown: string) {
+export async function runExamples(t, markdown: string, onWarning) {
   const app = emptyApp(t);
   const results = [];
   for (const blocks of runsOfBlocks(markdown)) {
@@ -107,7 +102,7 @@ export async function runExamples(t, markdown: string) {
         mkdirSync(dirname(join(app, path)), { recursive: true });
         writeFileSync(join(app, path), `${text}\n`);
       } else if (language === 'output') {
-        const printed = await printedBy(app, blocks.slice(0, index));
+        const printed = await printedBy(app, blocks.slice(0, index), onWarning);
         assert.ok(printed !== undefined, `line ${line}: this output follows no example`);
         results.push({ line, stated: `${text}\n`, printed });
       }

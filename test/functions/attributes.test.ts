@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import mongoose from 'mongoose';
 import { createEngine, safe, type EscapingOptions } from '../../src/index.ts';
-import { precompiled } from '../cli/modules.ts';
+import { precompiled } from '../cli/precompile.ts';
 import { projectOf } from '../cli/support.ts';
 import { FRAGMENTS, PAYLOADS } from '../escaping/awkward.ts';
 import { structureOf } from '../escaping/structure.ts';

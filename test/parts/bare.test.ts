@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { createEngine } from '../../src/index.ts';
-import { precompiled, textOf } from '../cli/modules.ts';
+import { precompiled, textOf } from '../cli/precompile.ts';
 import { projectOf } from '../cli/support.ts';
 import { FRAGMENTS, PAYLOADS } from '../escaping/awkward.ts';
 import { folderOf } from '../views/support.ts';
