@@ -12,6 +12,7 @@ export const entries = [
     portable: 'src/adapters/fetch/portable.ts',
   },
   { name: 'runtime', source: 'src/runtime.ts' },
+  { name: 'prettier', source: 'src/tools/format/prettier.ts' },
 ];
 
 export const command = { name: 'cli', source: 'src/cli/main.ts' };

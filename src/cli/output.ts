@@ -1,5 +1,17 @@
 /** The files that commands write. */
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { messageOf } from '../core/runtime/failure.ts';
 import { UsageError } from './command.ts';
@@ -39,7 +51,7 @@ export function writeFiles(files: Readonly<Record<string, string>>): void {
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
         throw new Error('it is a folder');
       mkdirSync(dirname(path), { recursive: true });
-      drafts.set(path, `${path}.${process.pid}.tmp`);
+      drafts.set(path, draftOf(path));
       writeFileSync(drafts.get(path)!, text);
     }
     for (const [path, draft] of drafts) renameSync(draft, (current = path));
@@ -48,3 +60,22 @@ export function writeFiles(files: Readonly<Record<string, string>>): void {
     throw new UsageError(`cannot write ${current}: ${messageOf(error)}`);
   }
 }
+
+/** Replaces a file whole or not at all. It keeps its mode and owner, and a link to it stays one. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  const target = realpathSync(path);
+  // A rename would go through where the file is read-only.
+  accessSync(target, constants.W_OK);
+  const { mode, uid, gid } = statSync(target);
+  const draft = draftOf(target);
+  try {
+    writeFileSync(draft, bytes, { mode });
+    if (process.getuid?.() === 0) chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+const draftOf = (path: string) => `${path}.${process.pid}.tmp`;

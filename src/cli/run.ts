@@ -4,11 +4,12 @@ import { didYouMean, quoted } from '../core/suggest.ts';
 import { FAILED, MISUSED, SUCCEEDED, UsageError } from './command.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
+import { format } from './commands/format.ts';
 import { lsp } from './commands/lsp.ts';
 import { render } from './commands/render.ts';
 import { types } from './commands/types.ts';
 
-const commands = new Map(Object.entries({ check, types, build, render, lsp }));
+const commands = new Map(Object.entries({ check, types, build, render, format, lsp }));
 
 const help = `Usage: gopherview COMMAND [options]
 

@@ -103,7 +103,7 @@ for (const mode of ['development', 'production']) {
     assert.deepEqual(await texts(page, 'h1'), ['Internal Server Error']);
     assert.equal((await page.goto('/nowhere')).status(), 404);
     assert.deepEqual(await texts(page, 'h1'), ['Not Found']);
-    assert.match(wiki.log(), /pages\/broken\.html:6:11: \.page\.author is null/);
+    assert.match(wiki.log(), /pages\/broken\.html:6:13: \.page\.author is null/);
   });
 }
 

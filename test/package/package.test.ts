@@ -22,6 +22,7 @@ const documented = {
   'gopherview/express': ['expressEngine', 'expressViews', 'hideTemplates', 'viewRoute'],
   'gopherview/fastify': ['default', 'fastifyViews', 'forFastifyView', 'hideTemplates', 'viewRoute'],
   'gopherview/fetch': ['fetchViews'],
+  'gopherview/prettier': ['languages', 'options', 'parsers', 'printers'],
 };
 
 const scratch = mkdtempSync(join(tmpdir(), 'gopherview-package-'));

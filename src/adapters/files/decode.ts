@@ -20,8 +20,12 @@ export function checkedEncoding(label: unknown): string | undefined {
   return encoding;
 }
 
+export function encodingOf(bytes: Buffer, fallback: string | undefined): string {
+  return markedEncoding(bytes) ?? utf16Order(bytes) ?? unmarkedEncoding(bytes, fallback);
+}
+
 export function decodeFile(bytes: Buffer, file: string, fallback: string | undefined): FileText {
-  const encoding = markedEncoding(bytes) ?? utf16Order(bytes) ?? unmarkedEncoding(bytes, fallback);
+  const encoding = encodingOf(bytes, fallback);
   if (!encodingNamed(encoding)) {
     const reason = `this file is in ${quoted(encoding)}, an encoding that cannot be read`;
     const error = new TemplateError('unreadable', reason, { file, hint: 'Save it as UTF-8.' });

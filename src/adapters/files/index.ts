@@ -20,11 +20,10 @@ import {
   type FileText,
 } from '../../core/views/paths/listing.ts';
 import { normalName } from '../../core/views/paths/names.ts';
+import { defaultExtensions } from '../../core/views/paths/formats.ts';
 import { checkedEncoding } from './decode.ts';
 import { listFolder } from './list.ts';
 import { readText } from './read.ts';
-
-const defaultExtensions = ['.html', '.htm', '.tmpl', '.tpl', '.gohtml', '.gotmpl', '.gopherview'];
 
 export function openFiles(options: EngineOptions, limits: Limits): Files {
   const roots = rootsOf(options);

@@ -222,7 +222,8 @@ function readSection(source: Source, { define, stretches, markers }: Draft): Sec
         ? { start: end, end: tags[at + 1]?.start ?? span.end }
         : [],
     );
-    const markup = [...tags, ...declarations, ...raw].sort(byStart);
+    // Content that is empty sorts before its end tag.
+    const markup = [...raw, ...tags, ...declarations].sort(byStart);
     const placeOf = ({ start }: Span) => spanAround(values, start) ?? spanAround(markup, start);
     const stray = placed.find(
       (marker) => marker.block !== define && placeOf(marker) !== placeOf(marker.block.actions[0]!),

@@ -4,6 +4,16 @@ import type { ViewFormat } from '../../options.ts';
 /** Formats by how a name ends, in lower case. The longest ending comes first. */
 export type FormatTable = readonly (readonly [ending: string, format: ViewFormat])[];
 
+export const defaultExtensions = [
+  '.html',
+  '.htm',
+  '.tmpl',
+  '.tpl',
+  '.gohtml',
+  '.gotmpl',
+  '.gopherview',
+];
+
 const MEDIA_TYPES: Readonly<Record<ViewFormat, string>> = {
   html: 'text/html',
   text: 'text/plain',
