@@ -118,6 +118,7 @@ checkPages(PRELUDE, {
     ['{ order }', '{{template "coupon" .order}}', /^\.coupon may be null/],
     ['{ order }', '{{template "gift" dict "gift" .order.gift}}', /^\.gift may be null/],
     ['{ maybe, nullable }', '{{.maybe.id}}{{(or .nullable .maybe).id}}{{.nullable.id}}', /\.nullable may be null/],
+    ['{ orders }', '{{if (first .orders).coupon}}{{(first .orders).coupon.code}}{{(last .orders).coupon.code}}{{end}}', /^\(last .orders\).coupon may be null/],
     ['{ holes }', '{{range .holes}}{{.id}}{{end}}', /dot may be null/],
     ['{ account }', '{{if .account.latest}}{{.account.latest.id}}{{end}}{{.account.latest.id}}', /may be null/],
     ['{ order }', '{{upper .order.note}}', /\.order\.note may be missing, but upper needs a string/],

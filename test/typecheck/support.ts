@@ -64,9 +64,13 @@ export function checkApplication(files, { packages = {}, args = ['--json'] } = {
   }
 }
 
+/** Each fault of a report, as `file: reason. hint`. */
+export const faultsIn = ({ errors }) =>
+  errors.map(({ path, file, reason, hint }) => `${path ?? file}: ${reason}. ${hint ?? ''}`.trim());
+
 export const named = (...names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
-/** The data, as code; the page; and what each of its faults has to say. */
+/** The data as code, or a statement that renders the page PAGE; the page; and what each of its faults has to say. */
 export type Case = [data: string | string[], page: string, ...faults: RegExp[]];
 
 /**
@@ -76,34 +80,42 @@ export type Case = [data: string | string[], page: string, ...faults: RegExp[]];
 export function checkPages(
   prelude: string,
   groups: Record<string, Case[]>,
-  { files = {}, packages = {} } = {},
+  { files = {}, packages = {}, main = 'src/app.ts', args = [] } = {},
 ) {
   const cases = Object.values(groups).flat();
   const pageOf = (each: Case) => `p${cases.indexOf(each)}.html`;
   let errors;
   before(() => {
     const renders = cases.flatMap((each) =>
-      [each[0]].flat().map((data) => `engine.render('${pageOf(each)}', ${data});`),
+      [each[0]]
+        .flat()
+        .map((code) => (code.includes('PAGE') ? code : `engine.render('PAGE.html', ${code})`))
+        .map((code) => `${code.replaceAll('PAGE', pageOf(each).slice(0, -5))};`),
     );
     const pages = Object.fromEntries(cases.map((each) => [`views/${pageOf(each)}`, each[1]]));
     const all = {
       'tsconfig.json': TSCONFIG,
-      'src/app.ts': [prelude, ...renders].join('\n'),
+      [main]: [prelude, ...renders].join('\n'),
       ...pages,
       ...files,
     };
-    const { report, stderr } = checkApplication(all, { packages });
+    const { report, stderr } = checkApplication(all, { packages, args: ['--json', ...args] });
     assert.equal(stderr, '');
     errors = report.errors;
   });
+  // Each case has a line of the application to each of its renders.
+  const lines = cases.flatMap((each) => [each[0]].flat().map(() => pageOf(each)));
+  const pageAt = (place) =>
+    place?.file === main && lines[place.line - prelude.split('\n').length - 1];
   const isOf = (page: string) => (error) =>
-    error.file === page || error.callers.some(({ file }) => file === page);
+    [error, ...error.callers].some(({ file }) => file === page) ||
+    pageAt(error.renderedFrom ?? error) === page;
 
   for (const [title, group] of Object.entries(groups)) {
     describe(title, () => {
       for (const each of group) {
         const [, page, ...faults] = each;
-        it(`${faults.length > 0 ? 'finds the fault in' : 'passes'} ${page}`, () => {
+        it(`${faults.length > 0 ? 'finds the fault in' : 'passes'} ${page}${String(each[0]).includes('PAGE') ? ` by ${each[0]}` : ''}`, () => {
           const found = errors
             .filter(isOf(pageOf(each)))
             .map(({ reason, hint }) => `${reason}. ${hint ?? ''}`.trim());

@@ -5,8 +5,10 @@
  */
 import { dirname, resolve } from 'node:path';
 import type ts from 'typescript';
+import { rootsOf } from '../../adapters/files/index.ts';
 import type { EngineOptions } from '../../core/options.ts';
 import type { FilePages } from '../../core/views/index.ts';
+import { Engines } from './application/engines.ts';
 import { programOf, type TypeScriptProject } from './application/program.ts';
 import { findRenders, type RenderCall } from './application/renders.ts';
 import { findSetup, functionsIn, type Setup } from './application/setup.ts';
@@ -40,6 +42,7 @@ export interface CheckedViews {
 export class Application {
   readonly program: ts.Program;
   readonly source: SourceReader;
+  readonly engines: Engines;
   readonly setup: Setup;
   readonly renders: readonly RenderCall[];
 
@@ -50,13 +53,15 @@ export class Application {
     this.program = programOf(project, files);
     const survey = surveySource(project.ts, this.program, dirname(project.configFile));
     this.source = new SourceReader(new TypeReader(project.ts, this.program, survey));
+    this.engines = new Engines(survey, this.source, rootsOf(templates.options));
     this.setup = findSetup(
       survey,
       this.source,
       this.program,
+      this.engines,
       config ? this.program.getSourceFile(config) : undefined,
     );
-    this.renders = findRenders(survey, this.source);
+    this.renders = findRenders(survey, this.source, this.engines, this.setup);
   }
 
   /** Whether its program has the types that these templates declare. */

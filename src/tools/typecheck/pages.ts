@@ -239,12 +239,11 @@ export class PageChecker {
   #isFaultOfName({ code, file }: TemplateError, name: string, render: RenderCall): boolean {
     if (code === 'fragment') return true;
     if (file !== undefined || (code !== 'not-found' && code !== 'ambiguous')) return false;
-    const { hasOtherRoots, hasOtherViewEngine } = this.#application.setup;
     const known = [...this.#templates.views.snapshot().catalog.names.all()];
     const extension = /\.[^.#]*(?=#|$)/.exec(baseName(name))?.[0];
-    const isOurs = extension ? known.some((each) => each.endsWith(extension)) : !hasOtherViewEngine;
-    const mayBeOthers = hasOtherRoots || (render.isExpressRender && !isOurs);
-    return !mayBeOthers || slipFor(name, known) !== undefined;
+    const isOurs = render.engine ?? (!extension || known.some((each) => each.endsWith(extension)));
+    const isSure = isOurs && this.#application.engines.serve(render.engine, name) === 'surely';
+    return isSure || slipFor(name, known) !== undefined;
   }
 }
 

@@ -3,7 +3,9 @@ import type ts from 'typescript';
 import type { LayoutChoice } from '../../../core/runtime/program.ts';
 import type { Place } from '../../../core/source.ts';
 import { ANYTHING, MISSING, recordOf, type Type } from '../model/types.ts';
-import { COMPUTED, type SourceEntry, type SourceReader } from './source.ts';
+import type { Engines } from './engines.ts';
+import { layoutOf, type Setup } from './setup.ts';
+import { COMPUTED, type SourceEntries, type SourceReader } from './source.ts';
 import type { SourceSurvey } from './survey.ts';
 
 export interface RenderCall {
@@ -16,9 +18,9 @@ export interface RenderCall {
   readonly layouts: readonly LayoutChoice[];
   /** `COMPUTED` where the blocks are only known as the application runs. */
   readonly fragments: readonly string[] | undefined | typeof COMPUTED;
-  readonly options: ReadonlyMap<string, SourceEntry>;
-  /** Whether another engine may be the one that answers it. */
-  readonly isExpressRender: boolean;
+  readonly options: SourceEntries;
+  /** The engine whose method is called. Undefined where a framework renders. */
+  readonly engine: ts.Expression | undefined;
   readonly node: ts.Node;
 }
 
@@ -46,53 +48,89 @@ const RECEIVERS: Readonly<Record<string, readonly (readonly string[])[]>> = {
 const USUAL_NAMES =
   /(?:^|\.)(?:res|resp|response|reply|app|fastify|server|engine|viewEngine|views)$/;
 
-export function findRenders({ calls }: SourceSurvey, source: SourceReader): RenderCall[] {
-  const { ts } = source;
-  const byMethod = Object.entries(RECEIVERS).flatMap(([method, receivers]) =>
-    (calls.get(method) ?? []).flatMap((call) => {
-      const { expression: callee } = call;
-      if (!ts.isPropertyAccessExpression(callee) || !isOneOf(callee.expression, receivers, source))
-        return [];
-      const [name, data, options] = call.arguments.slice(method === 'respond' ? 1 : 0);
-      const given = data ? source.typeOf(data) : MISSING;
-      const isCallback = given.length > 0 && given.every(({ kind }) => kind === 'function');
-      const isExpress = method === 'render' && !isOneOf(callee.expression, ENGINE, source, false);
-      const render =
-        name &&
-        renderCall(
-          call,
-          name,
-          isCallback ? MISSING : given,
-          isExpress ? undefined : options,
-          source,
-        );
-      return render ? { ...render, isExpressRender: isExpress } : [];
+/** A call that renders, as it is written. */
+interface Written {
+  readonly call: ts.CallExpression;
+  readonly name: ts.Expression | undefined;
+  readonly data: Type;
+  readonly options?: ts.Expression | undefined;
+  readonly engine?: ts.Expression | undefined;
+}
+
+const ROUTE_DATA = [recordOf(new Map(Object.entries({ params: ANYTHING, query: ANYTHING })))];
+
+export function findRenders(
+  { calls }: SourceSurvey,
+  source: SourceReader,
+  engines: Engines,
+  setup: Setup,
+): RenderCall[] {
+  const renamed = engines.ofFastifyView.flatMap((options) => {
+    const [name, async] = ['propertyName', 'asyncPropertyName'].map((key) =>
+      source.constantOf(options.get(key)?.node),
+    );
+    const names = typeof name === 'string' ? [name, `${name}Async`] : [];
+    return typeof async === 'string' ? [...names, async] : names;
+  });
+  const methods = new Map(Object.entries(RECEIVERS));
+  for (const name of renamed) methods.set(name, [...(methods.get(name) ?? []), ...FASTIFY]);
+
+  const written: Written[] = [
+    ...[...methods].flatMap(([method, receivers]) =>
+      (calls.get(method) ?? []).flatMap((call) => byMethod(call, receivers, source) ?? []),
+    ),
+    ...(calls.get('viewRoute') ?? []).map((call) => {
+      const [name, options] = call.arguments;
+      return { call, name, options, data: ROUTE_DATA };
     }),
-  );
-  const request = [recordOf(new Map(Object.entries({ params: ANYTHING, query: ANYTHING })))];
-  const byRoute = (calls.get('viewRoute') ?? []).flatMap((call) => {
-    const [name, options] = call.arguments;
-    return name ? renderCall(call, name, request, options, source) : [];
-  });
-  const byDecorator = (calls.get('Render') ?? []).flatMap((call) => {
-    const [name] = call.arguments;
-    const method = ts.isDecorator(call.parent) ? call.parent.parent : undefined;
-    if (!name || !method || !ts.isMethodDeclaration(method)) return [];
-    // Each `return` is a render of its own, unless the method declares what it gives.
-    const returned = method.type ? [] : source.returnedBy(method);
-    const isWrittenOut = returned.length > 0 && returned.every(ts.isObjectLiteralExpression);
-    const types = isWrittenOut
-      ? returned.map((each) => source.typeOf(each))
-      : [source.resultOf(method)];
-    return types.map((data) => ({
-      ...renderCall(call, name, data, undefined, source),
-      isExpressRender: true,
-    }));
-  });
-  return [...byMethod, ...byRoute, ...byDecorator].sort(
-    (a, b) =>
-      a.place.source.name.localeCompare(b.place.source.name, 'en') || a.place.start - b.place.start,
-  );
+    ...(calls.get('Render') ?? []).flatMap((call) => byDecorator(call, source)),
+  ];
+  return written
+    .filter(({ engine }) => engines.serve(engine, '') !== 'no')
+    .flatMap((each) => renderCalls(each, source, setup))
+    .sort(
+      ({ place: a }, { place: b }) =>
+        a.source.name.localeCompare(b.source.name, 'en') || a.start - b.start,
+    );
+}
+
+function byMethod(
+  call: ts.CallExpression,
+  receivers: readonly (readonly string[])[],
+  source: SourceReader,
+): Written | undefined {
+  const { expression: callee } = call;
+  if (!source.ts.isPropertyAccessExpression(callee)) return undefined;
+  const { expression: receiver, name: method } = callee;
+  if (!isOneOf(receiver, receivers, source)) return undefined;
+  const isFetch = method.text === 'respond';
+  const [name, data, options] = call.arguments.slice(isFetch ? 1 : 0);
+  const given = data ? source.typeOf(data) : MISSING;
+  const isCallback = given.length > 0 && given.every(({ kind }) => kind === 'function');
+  const isEngine = isFetch || isOneOf(receiver, ENGINE, source, false);
+  const isExpress =
+    method.text === 'render' && !isEngine && !isOneOf(receiver, FASTIFY, source, false);
+  const hasOptions = options && !isExpress && !source.ts.isFunctionLike(source.resolved(options));
+  return {
+    call,
+    name,
+    data: isCallback ? MISSING : given,
+    options: hasOptions ? options : undefined,
+    engine: isEngine ? receiver : undefined,
+  };
+}
+
+/** Each `return` is a render of its own, unless the method declares what it gives. */
+function byDecorator(call: ts.CallExpression, source: SourceReader): Written[] {
+  const { ts } = source;
+  const method = ts.isDecorator(call.parent) ? call.parent.parent : undefined;
+  if (!method || !ts.isMethodDeclaration(method)) return [];
+  const returned = method.type ? [] : source.returnedBy(method);
+  const isWrittenOut = returned.length > 0 && returned.every(ts.isObjectLiteralExpression);
+  const types = isWrittenOut
+    ? returned.map((each) => source.typeOf(each))
+    : [source.resultOf(method)];
+  return types.map((data) => ({ call, name: call.arguments[0], data }));
 }
 
 function isOneOf(
@@ -109,32 +147,47 @@ function isOneOf(
   let start = receiver;
   while (ts.isCallExpression(start) && ts.isPropertyAccessExpression(start.expression))
     start = start.expression.expression;
-  return byName ? USUAL_NAMES.test(start.getText()) : /engine$/i.test(start.getText());
+  if (byName) return USUAL_NAMES.test(start.getText());
+  return receivers === ENGINE && /engine$/i.test(start.getText());
 }
 
-function renderCall(
-  call: ts.CallExpression,
-  name: ts.Expression,
-  data: Type,
-  given: ts.Expression | undefined,
+/** One for each fragment that the call may choose. */
+function renderCalls(
+  { call, name, data, options: given, engine }: Written,
   source: SourceReader,
-): RenderCall {
-  const options = new Map([...source.entriesOf(given)].filter(([, { isSure }]) => isSure));
-  const fragment = options.has('fragment')
-    ? source.constantOf(options.get('fragment')!.node)
-    : undefined;
-  return {
+  setup: Setup,
+): RenderCall[] {
+  if (!name) return [];
+  const options = source.entriesOf(given);
+  if (given && source.hasUnseenKeys(given) && !options.has('locals'))
+    options.set('locals', { node: undefined, type: () => ANYTHING, isSure: false });
+  const isOfRequest = !engine || call.expression.getText().endsWith('respond');
+  const layouts = layoutOf(options).flatMap((each) =>
+    each.kind === 'missing' && isOfRequest && setup.layouts.length > 0 ? setup.layouts : each,
+  );
+  return fragmentsIn(options, source).map((fragments) => ({
     place: source.placeOf(call),
     namePlace: source.placeOf(name),
     names: source.stringsOf(name),
     data,
-    layouts: layoutsIn(options.get('layout')?.type() ?? MISSING),
-    fragments:
-      fragment === undefined || fragment === COMPUTED ? fragment : [fragment].flat().map(String),
+    layouts: layoutsIn(layouts),
+    fragments,
     options,
-    isExpressRender: false,
+    engine,
     node: call,
-  };
+  }));
+}
+
+function fragmentsIn(options: SourceEntries, source: SourceReader): RenderCall['fragments'][] {
+  const entry = options.get('fragment');
+  if (!entry?.isSure) return [undefined];
+  const constant = source.constantOf(entry.node);
+  if (constant !== COMPUTED) return [[constant].flat().map(String)];
+  const choices = entry.type().map(({ kind, literal }) => {
+    if (kind === 'missing') return undefined;
+    return typeof literal === 'string' ? [literal] : COMPUTED;
+  });
+  return [...new Set(choices)];
 }
 
 /** With a layout that cannot be told, only the page itself is sure to run. */

@@ -1,12 +1,12 @@
 /** What the application gives every page: its engines' options, and its locals. */
 import type ts from 'typescript';
 import type { EngineOptions } from '../../../core/options.ts';
-import { ANYTHING, isNothing, isObjectLike, isUnknown, layered, recordOf } from '../model/types.ts';
-import { unionOf, withoutNothing, type Type } from '../model/types.ts';
-import { COMPUTED, type SourceEntry, type SourceReader } from './source.ts';
+import { ANYTHING, hasAnyKey, isObjectLike } from '../model/types.ts';
+import { keyOfType, layered, MISSING, recordOf, unionOf, withoutNothing } from '../model/types.ts';
+import type { Type } from '../model/types.ts';
+import { settingsOf, type Engines } from './engines.ts';
+import { COMPUTED, type SourceEntries, type SourceEntry, type SourceReader } from './source.ts';
 import type { SourceSurvey } from './survey.ts';
-
-type Options = ReadonlyMap<string, SourceEntry>;
 
 export interface Setup {
   readonly functions: ReadonlyMap<string, Type>;
@@ -16,10 +16,8 @@ export interface Setup {
   readonly locals: Type;
   /** The options that bear on how files are read, where the source spells them out. */
   readonly options: EngineOptions;
-  /** Whether a name may be meant for templates other than those being checked. */
-  readonly hasOtherRoots: boolean;
-  /** Whether a name with no extension goes to another engine. */
-  readonly hasOtherViewEngine: boolean;
+  /** The layouts that `renderOptions` may choose. */
+  readonly layouts: Type;
   readonly errorPages: readonly ts.Node[];
 }
 
@@ -29,10 +27,10 @@ export interface LoaderTypes {
   readonly gives: Type;
 }
 
-const MAKERS = ['createEngine', 'expressEngine', 'forFastifyView', 'fetchViews'];
 const READING_OPTIONS = [
   'layout',
   'partials',
+  'parts',
   'formats',
   'extensions',
   'delims',
@@ -54,50 +52,64 @@ export function findSetup(
   survey: SourceSurvey,
   source: SourceReader,
   program: ts.Program,
+  { own, haveOneRoot, ofFastifyView }: Engines,
   config?: ts.SourceFile,
 ): Setup {
-  const engines = optionsIn(survey, source, config).map((node) => source.entriesOf(node));
-  const each = (name: string) =>
-    engines.flatMap((options) => (options.get(name)?.isSure ? options.get(name)! : []));
-  const perRequest = each('renderOptions').flatMap(({ node }) =>
-    (node ? source.returnedBy(node) : []).map((returned) => source.entriesOf(returned)),
-  );
-  const localsGiven = [
+  const given = [
+    ...own.flatMap(({ given }) => given ?? []),
+    ...settingsOf('view options', survey, source),
+  ];
+  const engines = [
+    ...given.map((node) => source.entriesOf(node)),
+    ...(config ? [exportsOf(config, source)] : []),
+  ];
+  // The options that the source does not show are taken to be the config's.
+  const each = (name: string, all: readonly SourceEntries[] = engines) =>
+    all.flatMap((options) => options.get(name) ?? []).filter((entry) => entry.isSure || !config);
+  const returned = each('renderOptions').map(({ node }) => (node ? source.returnedBy(node) : []));
+  const perRequest = returned.flat().map((node) => source.entriesOf(node));
+  const isUnseen = (node: ts.Node | undefined) => !node || source.hasUnseenKeys(node);
+  const mayGiveMore =
+    returned.some((nodes) => nodes.length === 0 || nodes.some(isUnseen)) ||
+    (!config && (given.some(isUnseen) || each('load').some(({ node }) => isUnseen(node))));
+  const locals = [
     ...each('locals').map(({ node }) => (node ? source.resultOf(node) : ANYTHING)),
     ...perRequest.flatMap((options) => [options.get('locals')?.type() ?? []]),
-    ...each('defaultContext').map(({ type }) => type()),
+    ...each('defaultContext', ofFastifyView).map(({ type }) => type()),
+    ...assignedLocals(survey, source),
+    mayGiveMore ? ANYTHING : [],
   ];
-  const rooted = engines.filter(
-    (options) => options.get('root')?.isSure || options.get('templates')?.isSure,
-  );
-  const roots = rooted.map((options) => (options.get('root') ?? options.get('templates'))!.node);
-  const viewEngines = (survey.calls.get('set') ?? [])
-    .filter(
-      ({ arguments: [key] }) =>
-        key && source.ts.isStringLiteralLike(key) && key.text === 'view engine',
-    )
-    .map(({ arguments: [, name] }) => String(source.constantOf(name)));
-  const hasOtherRoots =
-    new Set(roots.map((node) => node && source.resolved(node).getText())).size > 1;
+  const declared = declaredIn(program, source);
+  const ofLoaders = declared.loaders.flatMap((type) => [...source.entriesOfType(type)]);
   return {
     functions: functionsIn([...engines, ...perRequest], source),
-    loaders: loadersIn(each('load'), survey, source),
-    engineData: merged(
-      each('data').map(({ node, type }) => (node ? source.typeOf(source.resolved(node)) : type())),
-    ),
-    locals: layered(
-      merged([...localsGiven, ...assignedLocals(survey, source)]),
-      declaredLocals(program, source),
-    ),
-    options: hasOtherRoots ? {} : literalOptions(engines, source),
-    hasOtherRoots,
-    hasOtherViewEngine: viewEngines.some((name) => !/html?$|tmpl$|tpl$|gopherview$/.test(name)),
+    loaders: new Map([
+      ...ofLoaders.map(([name, { type }]) => [name, { takes: ANYTHING, gives: type() }] as const),
+      ...loadersIn(each('load'), survey, source),
+    ]),
+    engineData: merged(each('data').map((entry) => dataOf(entry, source))),
+    locals: layered(merged(locals), merged(declared.locals.map((type) => source.types.read(type)))),
+    options: haveOneRoot ? literalOptions(engines, source) : {},
+    layouts: unionOf(perRequest.map((options) => layoutOf(options))),
     errorPages: each('errorPage').flatMap(({ node }) => node ?? []),
   };
 }
 
+export function layoutOf(options: SourceEntries): Type {
+  const entry = options.get('layout');
+  return unionOf([entry?.type() ?? [], entry?.isSure ? [] : MISSING]);
+}
+
+/** A declared type allows for what is assigned later, unless it is too loose to say anything. */
+function dataOf({ node, type }: SourceEntry, source: SourceReader): Type {
+  return node && type().some(hasAnyKey) ? source.typeOf(source.resolved(node)) : type();
+}
+
 /** The `funcs` of some options. Where several have one name, it is not known which a page gets. */
-export function functionsIn(all: readonly Options[], source: SourceReader): Map<string, Type> {
+export function functionsIn(
+  all: readonly SourceEntries[],
+  source: SourceReader,
+): Map<string, Type> {
   const functions = new Map<string, Type>();
   for (const options of all) {
     for (const [name, entry] of source.entriesOf(options.get('funcs')?.node)) {
@@ -109,41 +121,22 @@ export function functionsIn(all: readonly Options[], source: SourceReader): Map<
   return functions;
 }
 
-function optionsIn(
-  { calls }: SourceSurvey,
-  source: SourceReader,
-  config?: ts.SourceFile,
-): ts.Node[] {
+/** A config exports its options as its default, as `module.exports`, or each by name. */
+function exportsOf(config: ts.SourceFile, source: SourceReader): SourceEntries {
   const { ts, checker } = source;
-  const argumentOf = (name: string, at: number, accept?: RegExp) =>
-    (calls.get(name) ?? []).flatMap(({ arguments: args }) =>
-      args[at] && (accept?.test(args[0]!.getText()) ?? true) ? args[at] : [],
-    );
-  const registered = (calls.get('register') ?? []).flatMap(({ arguments: [plugin, options] }) => {
-    const origin = plugin && checker.getSymbolAtLocation(plugin)?.declarations?.[0];
-    const text = (origin && ts.findAncestor(origin, ts.isImportDeclaration)) ?? origin ?? plugin;
-    return options && /gopherview|@fastify\/view|fastifyViews/.test(text?.getText() ?? '')
-      ? options
-      : [];
-  });
-  const module = config && checker.getSymbolAtLocation(config);
-  const exported =
-    module?.exports?.get(ts.InternalSymbolName.Default) ??
-    module?.exports?.get(ts.InternalSymbolName.ExportEquals);
-  const configured = exported?.valueDeclaration;
-  return [
-    ...MAKERS.flatMap((name) => argumentOf(name, 0)),
-    ...argumentOf('expressViews', 1),
-    ...argumentOf('set', 1, /view options/),
-    ...registered,
-    ...(configured && ts.isExportAssignment(configured) ? [configured.expression] : []),
-    ...(configured && ts.isBinaryExpression(configured) ? [configured.right] : []),
-  ];
+  for (const statement of config.statements) {
+    if (ts.isExportAssignment(statement)) return source.entriesOf(statement.expression);
+    const assignment = ts.isExpressionStatement(statement) && statement.expression;
+    if (!assignment || !ts.isBinaryExpression(assignment)) continue;
+    if (assignment.left.getText() === 'module.exports') return source.entriesOf(assignment.right);
+  }
+  const module = checker.getSymbolAtLocation(config);
+  return module ? source.entriesOfType(checker.getTypeOfSymbol(module)) : new Map();
 }
 
-function literalOptions(engines: readonly Options[], source: SourceReader): EngineOptions {
+function literalOptions(engines: readonly SourceEntries[], source: SourceReader): EngineOptions {
   const pairs = engines.flatMap((options) =>
-    READING_OPTIONS.filter((name) => options.has(name)).map((name) => [
+    READING_OPTIONS.filter((name) => options.get(name)?.isSure).map((name) => [
       name,
       source.constantOf(options.get(name)!.node),
     ]),
@@ -192,8 +185,8 @@ function assignedLocals(
       return [one(name.text, widened(right))];
     const isOfLocals = (each: ts.Node) =>
       ts.isSpreadAssignment(each) && each.getText().endsWith('locals');
-    if (!ts.isObjectLiteralExpression(right) || !right.properties.some(isOfLocals))
-      return [widened(right)];
+    if (!ts.isObjectLiteralExpression(right)) return [widened(right)];
+    if (right.properties.length > 0 && !right.properties.some(isOfLocals)) return [widened(right)];
     return [...source.entriesOf(right)].map(([key, { node }]) =>
       one(key, node ? widened(node) : ANYTHING),
     );
@@ -204,41 +197,54 @@ function assignedLocals(
   const hidden = [...packages].flatMap((name) =>
     Object.hasOwn(SET_BY_PACKAGES, name) ? SET_BY_PACKAGES[name]! : [],
   );
-  return [...assigned, ...copied, ...hidden.map((name) => one(name, ANYTHING))];
+  const ofNest = (calls.get('setLocal') ?? []).flatMap(({ arguments: [key, value] }) =>
+    value ? (source.stringsOf(key!) ?? []).map((name) => one(name, widened(value))) : [],
+  );
+  return [...assigned, ...copied, ...ofNest, ...hidden.map((name) => one(name, ANYTHING))];
 }
 
-/** What the application has added to `ViewLocals` and to `Express.Locals`. */
-function declaredLocals(program: ts.Program, source: SourceReader): Type {
-  const { ts, checker } = source;
-  const found = new Set<ts.Type>();
+/** What the application has added to `ViewLocals`, `Express.Locals` and `ViewLoaders`. */
+function declaredIn(program: ts.Program, { ts, checker }: SourceReader) {
+  const [locals, loaders] = [new Set<ts.Type>(), new Set<ts.Type>()];
+  const sets = new Map([
+    ['gopherview.ViewLocals', locals],
+    ['Express.Locals', locals],
+    ['express-serve-static-core.Locals', locals],
+    ['gopherview.ViewLoaders', loaders],
+  ]);
   const visit = (node: ts.Node, around: string): void => {
     if (ts.isModuleDeclaration(node) && node.body) return visit(node.body, node.name.text);
     if (ts.isModuleBlock(node) || ts.isSourceFile(node))
       return node.statements.forEach((each) => visit(each, around));
-    if (!ts.isInterfaceDeclaration(node) || (node.members.length === 0 && !node.heritageClauses))
-      return;
-    const isOurs = node.name.text === 'ViewLocals' && around === 'gopherview';
-    const isExpress =
-      node.name.text === 'Locals' && /^(?:Express|express-serve-static-core)$/.test(around);
-    if (isOurs || isExpress) found.add(checker.getTypeAtLocation(node));
+    if (ts.isInterfaceDeclaration(node))
+      sets.get(`${around}.${node.name.text}`)?.add(checker.getTypeAtLocation(node));
   };
-  for (const file of program.getSourceFiles()) if (file.text.includes('Locals')) visit(file, '');
-  const types = [...found].filter((type) => type.getProperties().length > 0);
-  return merged(types.map((type) => source.types.read(type)));
+  for (const file of program.getSourceFiles()) visit(file, '');
+  const isFilled = (type: ts.Type) => type.getProperties().length > 0;
+  return { locals: [...locals].filter(isFilled), loaders: [...loaders] };
 }
 
-/** One object with the keys of them all. A key that several have may be any one's. */
+/** One object with the keys of them all. */
 function merged(types: readonly Type[]): Type {
-  const all = types.flat().filter((each) => !isNothing(each));
-  const objects = all.filter(isObjectLike);
-  const names = new Set(objects.flatMap(({ fields }) => fields!.names()));
-  const typeOf = (name: string) =>
-    unionOf(
-      objects
-        .filter(({ fields }) => fields!.names().includes(name))
-        .map(({ fields }) => fields!.get(name)!),
-    );
-  const known = [recordOf(new Map([...names].map((name) => [name, typeOf(name)])))];
-  const isOpen = all.some((each) => isUnknown(each) || each.original?.getStringIndexType());
-  return isOpen ? layered(ANYTHING, known) : known;
+  const all = withoutNothing(types.flat());
+  const given = new Map<string, Type[]>();
+  for (const { fields } of all.filter(isObjectLike)) {
+    for (const name of fields!.names())
+      given.set(name, [...(given.get(name) ?? []), fields!.get(name)!]);
+  }
+  const known = [recordOf(new Map([...given].map(([name, each]) => [name, anyOneOf(each)])))];
+  return all.some(hasAnyKey) ? layered(ANYTHING, known) : known;
+}
+
+/**
+ * The type of a key that several places set. Where they set it to unlike things, each is for some
+ * routes only, and the types do not tell which.
+ */
+function anyOneOf(types: readonly Type[]): Type {
+  const present = types.map(withoutNothing).filter((type) => type.length > 0);
+  const shapeOf = (type: Type) =>
+    [...new Set(type.map((each) => (each.fields ? keyOfType([each]) : each.kind)))].join();
+  // An empty list, as a first value, fits any other.
+  const telling = present.filter((type) => !type.every(({ items }) => items?.().item.length === 0));
+  return new Set(telling.map(shapeOf)).size > 1 ? ANYTHING : unionOf(types);
 }

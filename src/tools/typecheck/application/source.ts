@@ -2,7 +2,8 @@
 import type ts from 'typescript';
 import { shown } from '../../../adapters/files/index.ts';
 import type { Place, Source } from '../../../core/source.ts';
-import { ANYTHING, isObjectLike, layered, recordOf, unionOf, type Type } from '../model/types.ts';
+import { ANYTHING, hasAnyKey, isNothing, isObjectLike, layered } from '../model/types.ts';
+import { recordOf, unionOf, type Type } from '../model/types.ts';
 import { once, type TypeReader, type TypeScript } from '../model/typescript.ts';
 
 /** Stands for a value that is only known as the application runs. */
@@ -33,6 +34,7 @@ export class SourceReader {
     const node = this.#unwrapped(given, false);
     const whole = () => types.read(checker.getTypeAtLocation(node));
     if (!ts.isObjectLiteralExpression(node)) return whole();
+    if (node.properties.length === 0) return [recordOf(new Map())];
     const [declared, ...others] = whole();
     const isPlain = declared?.fields && isObjectLike(declared) && others.length === 0;
     if (
@@ -45,17 +47,16 @@ export class SourceReader {
     for (const property of node.properties) {
       if (ts.isSpreadAssignment(property)) exact.clear();
       const value = this.#valueOf(property);
-      if (value && !ts.isMethodDeclaration(value))
-        exact.set(this.#keyOf(property)!, this.typeOf(value));
+      if (!value || ts.isMethodDeclaration(value)) continue;
+      // An empty object stands in for one that is not there yet, as a blank form's errors do.
+      const isBlank = ts.isObjectLiteralExpression(value) && value.properties.length === 0;
+      exact.set(this.#keyOf(property)!, isBlank ? ANYTHING : this.typeOf(value));
     }
     // TypeScript forgets the index signature of what is spread, but its keys are still there.
     const spread = node.properties
       .filter(ts.isSpreadAssignment)
       .flatMap(({ expression }) => this.typeOf(expression));
-    const isOpen = spread.some(
-      ({ kind, original }) => kind === 'unknown' || original?.getStringIndexType(),
-    );
-    const under = layered(isOpen ? ANYTHING : [recordOf(new Map())], [declared]);
+    const under = layered(spread.some(hasAnyKey) ? ANYTHING : [recordOf(new Map())], [declared]);
     return layered(under, [recordOf(exact)]).map((each) => ({ ...each, items: declared.items }));
   }
 
@@ -63,7 +64,10 @@ export class SourceReader {
   resultOf(node: ts.Node): Type {
     const { checker } = this;
     const [signature] = checker.getTypeAtLocation(this.resolved(node)).getCallSignatures();
-    const result = signature && checker.getAwaitedType(signature.getReturnType());
+    let result = signature && checker.getAwaitedType(signature.getReturnType());
+    // NestJS waits for one of these as for a promise.
+    if (result?.getSymbol()?.name === 'Observable')
+      [result] = checker.getTypeArguments(result as ts.TypeReference);
     return result ? this.types.read(result) : ANYTHING;
   }
 
@@ -105,28 +109,47 @@ export class SourceReader {
     const { ts, checker } = this;
     const entries = new Map<string, SourceEntry>();
     if (!given) return entries;
-    const node = this.resolved(given);
-    if (!ts.isObjectLiteralExpression(node)) {
-      for (const symbol of checker.getTypeAtLocation(node).getNonNullableType().getProperties()) {
-        const value = symbol.valueDeclaration && this.#initializerOf(symbol.valueDeclaration);
-        const type = once(() => this.types.read(checker.getTypeOfSymbol(symbol)));
-        entries.set(symbol.name, {
-          node: value,
-          type,
-          isSure: !(symbol.flags & ts.SymbolFlags.Optional),
-        });
-      }
-      return entries;
-    }
+    const node = this.#objectOf(given);
+    if (!ts.isObjectLiteralExpression(node))
+      return this.entriesOfType(checker.getTypeAtLocation(node));
     for (const property of node.properties) {
       if (ts.isSpreadAssignment(property)) {
-        for (const [key, entry] of this.entriesOf(property.expression)) entries.set(key, entry);
+        for (const [key, entry] of this.entriesOf(property.expression))
+          if (entry.isSure || !entries.has(key)) entries.set(key, entry);
       }
       const [key, value] = [this.#keyOf(property), this.#valueOf(property)];
       if (key !== undefined && value)
         entries.set(key, { node: value, type: once(() => this.typeOf(value)), isSure: true });
     }
     return entries;
+  }
+
+  entriesOfType(whole: ts.Type): Map<string, SourceEntry> {
+    const { ts, checker } = this;
+    const entries = new Map<string, SourceEntry>();
+    const present = whole.getNonNullableType();
+    const parts = present.isUnion() ? present.types : [present];
+    for (const symbol of parts.flatMap((part) => part.getProperties())) {
+      const node = symbol.valueDeclaration && this.#initializerOf(symbol.valueDeclaration);
+      const type = once(() => this.types.read(checker.getTypeOfSymbol(symbol)));
+      const isSure = parts.length === 1 && !(symbol.flags & ts.SymbolFlags.Optional);
+      // In a union of objects that are written out, each has the others' keys as undefined.
+      if (parts.length === 1 || !type().every(isNothing))
+        entries.set(symbol.name, { node, type, isSure });
+    }
+    return entries;
+  }
+
+  /** Whether an object may have keys that `entriesOf` does not give. */
+  hasUnseenKeys(given: ts.Node): boolean {
+    const { ts } = this;
+    const node = this.#objectOf(given);
+    if (!ts.isObjectLiteralExpression(node)) return this.typeOf(node).some(hasAnyKey);
+    return node.properties.some((each) =>
+      ts.isSpreadAssignment(each)
+        ? this.hasUnseenKeys(each.expression)
+        : ts.isComputedPropertyName(each.name),
+    );
   }
 
   /** The value of an expression that is made of literals alone, or else `COMPUTED`. */
@@ -170,6 +193,17 @@ export class SourceReader {
       : undefined;
   }
 
+  /** Also looks into a function that does nothing but return an object, whatever type it declares. */
+  #objectOf(given: ts.Node): ts.Node {
+    const { ts } = this;
+    const node = this.resolved(given);
+    const call = ts.isAwaitExpression(node) ? node.expression : node;
+    const [only, ...others] = ts.isCallExpression(call) ? this.returnedBy(call.expression) : [];
+    const object = only && others.length === 0 ? this.resolved(only) : node;
+    const callsItself = ts.findAncestor(call, (each) => each === object);
+    return ts.isObjectLiteralExpression(object) && !callsItself ? object : node;
+  }
+
   #initializerOf(declaration: ts.Node): ts.Node | undefined {
     const { ts } = this;
     if (ts.isVariableDeclaration(declaration)) {
@@ -185,7 +219,7 @@ export class SourceReader {
 
   #keyOf({ name }: ts.ObjectLiteralElement): string | undefined {
     const { ts } = this;
-    return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
+    return name && !ts.isComputedPropertyName(name) ? name.text : undefined;
   }
 
   #valueOf(property: ts.ObjectLiteralElement): ts.Node | undefined {
@@ -210,6 +244,8 @@ export class SourceReader {
     return node;
   }
 }
+
+export type SourceEntries = ReadonlyMap<string, SourceEntry>;
 
 /** One key of an object in the source. */
 export interface SourceEntry {

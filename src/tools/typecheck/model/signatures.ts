@@ -12,6 +12,8 @@ export function overloadOf(signature: ts.Signature, reader: TypeReader): Overloa
   const { ts, checker } = reader;
   const isGeneric = signature.typeParameters !== undefined;
   const loosely = (type: ts.Type): Type => {
+    // A parameter of `funcs` that declares no type is given this one by its context.
+    if (type.flags & ts.TypeFlags.Never) return ANYTHING;
     if (!isGeneric) return reader.read(type);
     const bound = type.isTypeParameter() ? type.getConstraint() : type;
     return bound ? reader.read(bound).map(outlineOf) : ANYTHING;
@@ -96,6 +98,7 @@ export function misfitOf(
 ): Misfit | undefined {
   if (wanted.some(isUnknown) || depth > DEPTH_COMPARED) return undefined;
   for (const variant of given) {
+    if (isNothing(variant) && !variant.absence && !reader.knowsNull) continue;
     const misfits = wanted
       .filter((each) => isSameKind(variant, each))
       .map((each) => misfitInside(variant, each, reader, depth + 1));

@@ -114,6 +114,9 @@ export const isNothing = ({ kind }: Variant): boolean => kind === 'missing' || k
 export const isObjectLike = ({ kind }: Variant): boolean =>
   kind === 'record' || kind === 'instance' || kind === 'object';
 
+export const hasAnyKey = ({ kind, original }: Variant): boolean =>
+  kind === 'unknown' || original?.getStringIndexType() !== undefined;
+
 export const withoutNothing = (type: Type): Type => type.filter((each) => !isNothing(each));
 
 export function listOf(item: Type): Type {
@@ -164,17 +167,17 @@ export function layered(under: Type, over: Type): Type {
   return unionOf([over.flatMap((upper) => under.map((lower) => layer(lower, upper)))]);
 }
 
-const identities = new WeakMap<Variant, number>();
+const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
+
+export function identityOf(object: object): number {
+  if (!identities.has(object)) identities.set(object, ++lastIdentity);
+  return identities.get(object)!;
+}
 
 /** Equal for types that are made of the same variants. */
 export function keyOfType(type: Type): string {
-  return type
-    .map((variant) => {
-      if (!identities.has(variant)) identities.set(variant, ++lastIdentity);
-      return identities.get(variant);
-    })
-    .join();
+  return type.map(identityOf).join();
 }
 
 const KINDS_IN_WORDS: Readonly<Record<VariantKind, string>> = {

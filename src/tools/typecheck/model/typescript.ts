@@ -20,9 +20,14 @@ export interface Untyped {
 const BUILT_INS =
   /^(?:Object|\w*Function|(?:Readonly)?(?:Array|Map|Set)|\w+\d\w*Array|Date|RegExp|\w*(?:Generator|Iterator|IteratorObject))$/;
 
+/** Mongoose and Sequelize add these to a row, whether or not its type has them. */
+const ADDED_BY_MODELS = ['id', 'createdAt', 'updatedAt', 'deletedAt'];
+
 export class TypeReader {
   readonly ts: TypeScript;
   readonly checker: ts.TypeChecker;
+  /** Without `strictNullChecks`, no type says whether it allows null. */
+  readonly knowsNull: boolean;
   readonly #program: ts.Program;
   readonly #untyped: Untyped;
   readonly #types = new Map<ts.Type, Type>();
@@ -30,6 +35,7 @@ export class TypeReader {
   constructor(typescript: TypeScript, program: ts.Program, untyped: Untyped) {
     this.ts = typescript;
     this.checker = program.getTypeChecker();
+    this.knowsNull = !this.isAssignable(this.checker.getNullType(), this.checker.getStringType());
     this.#program = program;
     this.#untyped = untyped;
   }
@@ -109,14 +115,26 @@ export class TypeReader {
         { ...common, kind: 'list', items: () => ({ key: NUMBER, item: this.read(indexed) }) },
       ];
     }
-    if (has('getTimezoneOffset')) return ANYTHING;
+    if (has('getTimezoneOffset') || this.#hasUnknownBase(type)) return ANYTHING;
     const isIterable = type.getProperties().some(({ name }) => name.startsWith('__@iterator@'));
     if (isIterable) return [{ ...common, ...this.#iterable(type), name: undefined }];
-    // `object` and `{}` say nothing, unless it is the literal itself.
+    // `object` and `{}` say nothing. Nor does an empty literal, which is there to be filled.
     const isLiteral = ((type.getSymbol()?.flags ?? 0) & this.ts.SymbolFlags.ObjectLiteral) !== 0;
-    if (type.getProperties().length === 0 && !isLiteral && !this.#indexType(type)) return ANYTHING;
+    if (type.getProperties().length === 0 && !this.#indexType(type)) return ANYTHING;
     if (symbolName === 'Object' || symbolName === 'Function') return ANYTHING;
     return [{ ...common, ...this.#struct(type, fields, isLiteral) }];
+  }
+
+  /** As when it extends a class of a package whose types are not installed. */
+  #hasUnknownBase(type: ts.Type): boolean {
+    const { ts, checker } = this;
+    if (type.isIntersection()) return type.types.some((part) => this.#hasUnknownBase(part));
+    const bases = (type.getSymbol()?.declarations ?? [])
+      .flatMap((each) =>
+        ts.isClassLike(each) || ts.isInterfaceDeclaration(each) ? (each.heritageClauses ?? []) : [],
+      )
+      .flatMap(({ token, types }) => (token === ts.SyntaxKind.ExtendsKeyword ? types : []));
+    return bases.some((base) => checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any);
   }
 
   #iterable(type: ts.Type): Pick<Variant, 'kind' | 'items'> {
@@ -183,11 +201,15 @@ export class TypeReader {
     const symbol = type.getProperty(name);
     if (!symbol) return this.#unlisted(type, name);
     if (!this.#isVisible(symbol)) return undefined;
-    const declared = checker.getTypeOfSymbol(symbol);
-    if (this.#untyped.populated.has(name) && /ObjectId/.test(checker.typeToString(declared))) {
-      return ANYTHING;
-    }
-    const member = this.read(declared);
+    let member = this.read(checker.getTypeOfSymbol(symbol));
+    if (this.#untyped.populated.has(name) && member.some(holdsIds)) return ANYTHING;
+    // JavaScript starts a field as null, and gives it its value later.
+    if (this.#untyped.added.has(name) && member.every(isNothing)) return ANYTHING;
+    const isOptional = symbol.flags & ts.SymbolFlags.Optional;
+    if (isOptional && !this.knowsNull) member = unionOf([member, MISSING]);
+    // Mongoose declares that any nested object may be null, but leaves one unset or empty.
+    if (isOptional && type.getProperty('__v') && member.some(isObjectLike))
+      member = member.filter(({ kind }) => kind !== 'nil');
     const owner = symbol.valueDeclaration?.parent;
     const isMethod = symbol.flags & ts.SymbolFlags.Method && owner && ts.isClassLike(owner);
     return isMethod
@@ -200,7 +222,9 @@ export class TypeReader {
     const isList = type.getProperty('indexOf') !== undefined;
     const indexed = isList ? undefined : this.#indexType(type);
     if (indexed) return this.read(indexed);
-    if (this.#untyped.added.has(name)) return ANYTHING;
+    if (this.#untyped.added.has(name) || type.getSymbol()?.name === 'Error') return ANYTHING;
+    const isStored = type.getProperty('dataValues') ?? type.getProperty('_id');
+    if (isStored && ADDED_BY_MODELS.includes(name)) return ANYTHING;
     // A row of Sequelize has the fields of its `dataValues`, which its class need not repeat.
     const values = type.getProperty('dataValues');
     const [row] = values ? this.read(this.checker.getTypeOfSymbol(values)) : [];
@@ -236,6 +260,12 @@ export class TypeReader {
       .isDeclarationFile;
     return name && !name.startsWith('__') && (!isGeneric || isOwn) ? name : undefined;
   }
+}
+
+function holdsIds({ kind, name, items }: Variant): boolean {
+  return kind === 'list'
+    ? items!().item.some((each) => each.name === 'ObjectId')
+    : name === 'ObjectId';
 }
 
 /** Ties an object to the others of its union, whose tags a template may compare it with. */

@@ -78,7 +78,7 @@ function itemOf(variant: Variant, key: unknown): Type {
       : undefined;
   const item = inTuple ?? variant.items?.().item ?? ANYTHING;
   const isMixed = new Set(item.filter((each) => !isNothing(each)).map(({ kind }) => kind)).size > 1;
-  return isMixed && isObjectLike(variant) ? ANYTHING : item;
+  return isMixed && !inTuple ? ANYTHING : item;
 }
 
 /** What each turn of `range` gets. */

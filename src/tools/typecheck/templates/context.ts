@@ -12,6 +12,8 @@ export interface RenderFacts {
   readonly locals: Typed;
   /** The maps that templates have made so far. */
   readonly maps: Map<string, Type>;
+  /** What their calls have given. */
+  readonly results: Map<string, Typed>;
   /** The application's own, which replace helpers of the same name. */
   readonly functions: ReadonlyMap<string, Type>;
   readonly layoutData: Type | undefined;

@@ -4,7 +4,8 @@ import { includedName } from '../../../core/syntax/calls.ts';
 import type { Command, Expression, FieldExpression, Pipeline } from '../../../core/syntax/nodes.ts';
 import { soleOperand } from '../../../core/syntax/walk.ts';
 import { bindVariables } from '../../walk.ts';
-import { ANYTHING, literalType, NIL, NUMBER, TRUSTED } from '../model/types.ts';
+import { ANYTHING, identityOf, isNothing, isObjectLike, keyOfType } from '../model/types.ts';
+import { literalType, NIL, NUMBER, TRUSTED } from '../model/types.ts';
 import type { Operand, Spot } from './context.ts';
 import { callFunction, used } from './functions.ts';
 import { callIntrinsic } from './intrinsics.ts';
@@ -101,10 +102,25 @@ function run(command: Command, piped: Operand | undefined, spot: Spot): Typed {
     else if (args[0]) spot.needs(used(args[0], spot));
     return typed(TRUSTED);
   }
-  if (name === undefined) {
-    return callFunction(callee ?? { ...typed(own!), span: head }, args, command, spot);
-  }
-  return (head.type === 'intrinsic' ? callIntrinsic : callLibrary)(name, args, command, spot);
+  const result =
+    name === undefined
+      ? callFunction(callee ?? { ...typed(own!), span: head }, args, command, spot)
+      : (head.type === 'intrinsic' ? callIntrinsic : callLibrary)(name, args, command, spot);
+  return asBefore(result, isNamed ? head.name : '', callee ? [callee, ...args] : args, spot);
+}
+
+/** The same call gives the same value, so a test of `(first .a).b` holds for the next read of it. */
+function asBefore(result: Typed, name: string, operands: readonly Typed[], spot: Spot): Typed {
+  if (!result.type.some((each) => isNothing(each) || isObjectLike(each))) return result;
+  const sources = operands.map(({ type, origin: { root, path } }) =>
+    type.length === 1 && type[0]!.literal !== undefined
+      ? type[0]!.literal
+      : [identityOf(root), path],
+  );
+  const key = JSON.stringify([name, sources, keyOfType(result.type)]);
+  const { results } = spot.render;
+  if (!results.has(key)) results.set(key, result);
+  return spot.scope.now(results.get(key)!);
 }
 
 function argumentsOf({ args }: Command, name: string | undefined, outer: Spot): Operand[] {

@@ -8,8 +8,8 @@ export function memberOf(variant: Variant, name: string): Type | undefined {
   if (variant.kind === 'unknown') return ANYTHING;
   if (variant.kind === 'missing') return [variant];
   if (variant.kind === 'function') {
-    // A method that was handed on is called for its result, but a function may have fields too.
-    return variant.fields?.get(name) ?? ANYTHING;
+    // One that needs no arguments may have been called for its result.
+    return variant.overloads?.().every(({ required }) => required > 0) ? undefined : ANYTHING;
   }
   const own = variant.fields?.get(name);
   if (own) return own;

@@ -15,7 +15,7 @@ import { used, wrongCall } from './functions.ts';
 import type { Fact } from './narrowing.ts';
 import { typed, TypedScope, type Typed } from './scope.ts';
 
-export interface WalkSettings extends Omit<RenderFacts, 'include' | 'maps'> {
+export interface WalkSettings extends Omit<RenderFacts, 'include' | 'maps' | 'results'> {
   /** The call in the application. */
   readonly place: Place | undefined;
   /** What a template gets as dot when it is called with `given`, by its declaration or its loader. */
@@ -51,6 +51,7 @@ export class TypeWalk extends TemplateWalk<Typed, Fact, TypedScope> {
     this.#facts = {
       ...settings,
       maps: new Map(),
+      results: new Map(),
       include: (name, given = dot, span, spot) =>
         this.#call(() => page?.includeUnit(name), given, span, spot),
     };
