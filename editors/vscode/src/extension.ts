@@ -62,7 +62,7 @@ async function start(folder: WorkspaceFolder, isAsked: boolean): Promise<void> {
     // The client shows its own failures.
     return client.start().catch(() => {});
   }
-  const message = `gopherview is not installed in ${folder.name}, so templates get only highlighting. Run "npm install gopherview" there.`;
+  const message = `gopherview is not installed in ${folder.name}, so templates get only highlighting. Install it there.`;
   // Any HTML file wakes the extension, and most projects that have one do not want to hear of it.
   if (isAsked || (await usesGopherview(folder))) warn(message);
   else log.info(message);

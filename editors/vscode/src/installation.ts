@@ -51,7 +51,7 @@ async function serverIn(home: string, manifest: Manifest, cwd: string): Promise<
     const { code, message } = cause as Error & { code?: unknown };
     const problem =
       code === MISUSED
-        ? 'is too old to have a language server. Run "npm install gopherview@latest".'
+        ? 'is too old to have a language server. Upgrade it.'
         : `does not run. ${message.trim()}`;
     throw new Error(`gopherview ${manifest.version} in ${home} ${problem}`, { cause });
   }
