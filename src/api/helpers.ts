@@ -43,7 +43,8 @@ function plainFunction(signature: Signature): Helper {
 
 function tableOfHelpers(): Record<string, Helper> {
   const standalone = [...library.values()].filter(
-    ({ origin, exported }) => origin === 'helper' && exported && !(exported in needingPage),
+    ({ origin, exported, standsAlone }) =>
+      origin === 'helper' && exported && !(exported in needingPage) && !standsAlone,
   );
   return Object.fromEntries(standalone.map((each) => [each.name, plainFunction(each)]));
 }

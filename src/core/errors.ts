@@ -141,6 +141,7 @@ export interface TemplateWarning extends Position {
     | 'no-value'
     | 'misspelt-key'
     | 'outer-key'
+    | 'stack'
     | 'option-in-data';
   /** One line: where, why, and what to do. */
   readonly message: string;

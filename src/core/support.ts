@@ -19,5 +19,6 @@ export { openCursor } from './runtime/iterate.ts';
 export { called } from './runtime/methods.ts';
 export { draft } from './runtime/merge/memory.ts';
 export { encode } from './runtime/pieces.ts';
+export { closeOnce, openOnce, printMark } from './runtime/stacks/stacks.ts';
 export { isTrue } from './runtime/values.ts';
 export { writeBytes, writeText } from './runtime/write.ts';

@@ -68,8 +68,11 @@ const engine = createEngine({ templates: { 'a.html': 'A' }, onWarning() {} });
 
 function resultOf(name, args) {
   let result;
-  const source = `{{keep (${name} ${args.map((_, at) => `(index . ${at})`).join(' ')})}}`;
-  engine.renderSource(source, args, { funcs: { keep: (value) => ((result = value), '') } });
+  const call = `${name} ${args.map((_, at) => `(index . ${at})`).join(' ')}`;
+  if (library.get(name).standsAlone) return safe.html(engine.renderSource(`{{${call}}}`, args));
+  engine.renderSource(`{{keep (${call})}}`, args, {
+    funcs: { keep: (value) => ((result = value), '') },
+  });
   return result;
 }
 

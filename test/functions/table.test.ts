@@ -17,7 +17,7 @@ class Row {
 test('a set gets every helper that needs no page', () => {
   assert.deepEqual(
     helperNames.filter((name) => !Object.hasOwn(helpers, name)),
-    ['include', 'locals', 'viewName'],
+    ['include', 'locals', 'push', 'stack', 'viewName'],
   );
   assert.equal(
     text('ports:{{.ports | sortAlpha | join "\\n" | nindent 2}} {{upper .row.label}}', {

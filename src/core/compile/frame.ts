@@ -1,4 +1,5 @@
 import type { Span } from '../source.ts';
+import type { Expression } from '../syntax/nodes.ts';
 import { Variables } from '../syntax/variables.ts';
 import type { Probe, Probes } from './probes.ts';
 import type { SupportName, Unit } from './unit.ts';
@@ -28,6 +29,8 @@ export interface Caller {
 export class Frame {
   readonly unit: Unit;
   loop: Loop | undefined;
+  /** The one call in the current step that may leave a mark in the output. */
+  marking: Expression | undefined;
   /** How many more stores of static text may be written out in line. */
   storesLeft = 600;
   readonly #caller: Caller | undefined;

@@ -2,21 +2,21 @@
 import { placeIn } from '../source.ts';
 import type { NameExpression } from '../syntax/nodes.ts';
 import type { Frame } from './frame.ts';
-import { isCarrier, signatureOf, wrongCount, type Signature } from './library.ts';
+import { isCarrier, notAlone, signatureOf, wrongCount, type Signature } from './library.ts';
 import { isSupportName, literal, type SupportName } from './unit.ts';
 
 export function emitFunctionCall(frame: Frame, callee: NameExpression, args: string[]): string {
   const { name } = callee;
   const { vocabulary, needs, source } = frame.unit;
   const ours = signatureOf(name, vocabulary);
-  if (ours?.origin === 'builtin') return frame.hold(libraryCall(frame, ours, args));
+  if (ours?.origin === 'builtin') return frame.hold(libraryCall(frame, callee, ours, args));
 
   const own = frame.hold(`r.funcs[${literal(name)}]`);
   const callOwn = frame.call('ready', `${own}(${args.join(', ')})`);
   if (!ours && !needs.has(name)) needs.set(name, placeIn(source, callee));
   // A render's own function of that name gets a method as it is, and may call it with arguments.
   const used = ours && !isCarrier(name) ? args.map((value) => calledCode(frame, value)) : args;
-  const fallback = ours && `${own} === undefined ? ${libraryCall(frame, ours, used)} : `;
+  const fallback = ours && `${own} === undefined ? ${libraryCall(frame, callee, ours, used)} : `;
   frame.emit(`${own} = ${fallback ?? ''}${callOwn};`);
   return own;
 }
@@ -28,10 +28,20 @@ export function calledCode(frame: Frame, value: string): string {
   return `typeof ${value} === "function" ? ${frame.call('called', value)} : ${value}`;
 }
 
-function libraryCall(frame: Frame, signature: Signature, args: string[]): string {
+function libraryCall(
+  frame: Frame,
+  callee: NameExpression,
+  signature: Signature,
+  args: string[],
+): string {
   const reason = wrongCount(signature, args.length);
   if (reason) return frame.call('refuse', '"value"', literal(reason));
   const { name, exported } = signature;
+  const mayMark = callee === frame.marking;
+  if (name === 'once' && mayMark) return callWithRender(frame, 'openOnce', args);
+  if (signature.standsAlone && !mayMark) {
+    return frame.call('refuse', '"context"', ...notAlone(name).map(literal));
+  }
   // `dict` with its keys written out is an object literal, whose shape the optimiser then knows.
   if (name === 'dict' && hasLiteralKeys(args)) {
     return `(${objectLiteral(args, (value) => `${value} ?? null`)})`;

@@ -16,6 +16,7 @@ export interface Signature {
   readonly about: string;
   readonly parameters: readonly Parameter[];
   readonly result: ResultKind;
+  readonly standsAlone: boolean;
   /** The fewest and the most arguments that it takes. */
   readonly min: number;
   readonly max: number;
@@ -52,7 +53,7 @@ const INCLUDE: Declaration = {
 function signatureFrom(
   key: string,
   origin: FunctionOrigin,
-  { name = key, about, takes, gives }: Declaration,
+  { name = key, about, takes, gives, standsAlone = false }: Declaration,
   exported?: SupportName,
 ): Signature {
   const parameters = Object.entries(takes).map(([spelling, kinds]): Parameter => {
@@ -61,7 +62,7 @@ function signatureFrom(
   });
   const min = parameters.filter(({ count }) => count === 'one').length;
   const max = parameters.some(({ count }) => count === 'rest') ? Infinity : parameters.length;
-  return { name, origin, about, parameters, result: gives, min, max, exported };
+  return { name, origin, about, parameters, result: gives, standsAlone, min, max, exported };
 }
 
 function declaredAs(exported: SupportName): Signature[] {
@@ -113,6 +114,14 @@ export function signatureForCall(name: string, given: number): Signature | undef
     return new Array<Parameter>(taken).fill(parameter);
   });
   return { ...signature, parameters };
+}
+
+/** For a function that `standsAlone`, where it does not. */
+export function notAlone(name: string): readonly [reason: string, hint: string] {
+  return [
+    `${name} works only as an action of its own, between the elements of an HTML view`,
+    `Write {{${name} …}} outside any tag, title, script, style or comment, and pass its result nowhere.`,
+  ];
 }
 
 /** Why a function cannot be given that many arguments, if it cannot. */

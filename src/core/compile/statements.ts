@@ -1,8 +1,15 @@
 /** Code for the steps of an escaped template. */
-import type { ComponentStep, PrintStep, Step, TemplateStep } from '../escape/steps.ts';
+import { calledInText } from '../escape/marks.ts';
+import type {
+  ComponentStep,
+  ConditionStep,
+  PrintStep,
+  Step,
+  TemplateStep,
+} from '../escape/steps.ts';
 import { slotKey } from '../runtime/calls.ts';
 import { quoted } from '../suggest.ts';
-import type { ConditionNode, JumpNode, RangeNode, SlotNode } from '../syntax/nodes.ts';
+import type { JumpNode, RangeNode, SlotNode } from '../syntax/nodes.ts';
 import {
   asBound,
   emitCalled,
@@ -12,6 +19,7 @@ import {
   variableTargets,
 } from './expressions.ts';
 import { Frame } from './frame.ts';
+import { signatureOf } from './library.ts';
 import { emitText } from './static-text.ts';
 import { literal, type SupportName } from './unit.ts';
 
@@ -66,8 +74,13 @@ const PRINTERS = new Map<string, SupportName>([
 
 function emitPrint(frame: Frame, step: PrintStep): void {
   const { pipeline, escapers } = step;
+  const called = calledInText(step);
+  const isMark =
+    called?.type === 'function' && signatureOf(called.name, frame.unit.vocabulary)?.standsAlone;
+  frame.marking = isMark ? called : undefined;
   let value = emitUsed(frame, pipeline);
   const site = frame.at(pipeline);
+  if (isMark) return frame.emit(`${frame.call('printMark', 'r', value, 'sites', site)};`);
   frame.probe((them) => them.print(frame.unit.source, step), value);
   const printer = PRINTERS.get(escapers.join());
   if (printer) {
@@ -82,17 +95,22 @@ function emitPrint(frame: Frame, step: PrintStep): void {
   frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
 }
 
-function emitCondition(frame: Frame, { type, branches, otherwise }: ConditionNode<Step>): void {
+function emitCondition(frame: Frame, { type, branches, otherwise, once }: ConditionStep): void {
+  const opened = once && signatureOf('once', frame.unit.vocabulary) && frame.hold();
   // Branches stand side by side, since a long chain of `else` would nest too deeply to parse.
   const label = frame.label();
   frame.emit(`${label}: {`);
-  for (const { pipeline, body } of branches) {
+  for (const [index, { pipeline, body }] of branches.entries()) {
+    const isOnce = opened && index === branches.length - 1;
+    frame.marking = isOnce ? once : undefined;
     let value = '';
     frame.step(() => (value = emitUsed(frame, pipeline)));
     frame.at(pipeline);
     frame.emit(`if (${frame.call('isTrue', value)}) {`);
+    if (isOnce) frame.emit(`${opened} = ${value};`);
     if (type === 'with') frame.withDot(value, () => emitSteps(frame, body));
     else emitSteps(frame, body);
+    if (isOnce) frame.emit(`${frame.call('closeOnce', 'r', opened)};`);
     frame.emit(`break ${label};\n}`);
   }
   emitSteps(frame, otherwise);

@@ -89,7 +89,7 @@ export class ViewEngine implements Engine {
     const options = this.#optionsFrom(given);
     const page = this.pages.fromSource(source, options.layout);
     const job = new Job(this.#renderOf(page, data, options), this.#loaders, options, 'synchronous');
-    return job.start(programsOf(page, options.fragment)).text();
+    return job.start(programsOf(page, options.fragment), options.fragment).text();
   }
 
   check(): TemplateError[] {

@@ -49,7 +49,8 @@ export class Job {
   start(programs: readonly Program[], fragment?: RenderOptions['fragment']): this {
     const render = this.#render;
     const { name } = this.#page;
-    const { signal } = this.#options;
+    const { signal, layout } = this.#options;
+    render.isExcerpt = fragment !== undefined || layout === false;
     if (signal?.aborted) throw abortError(signal.reason, name);
     const loader = this.#loaders.ofPage(this.#page, fragment);
     const print = (dot: unknown) => {
@@ -106,7 +107,7 @@ export class Job {
     const pieces = this.#render.takePieces();
     await this.#waiting?.page.finished();
     if (this.#mode === 'gathered') await this.#loading?.gathered();
-    return pieces;
+    return this.#render.arrange(pieces);
   }
 
   #streamOf(pieces: Piece[]): ReadableStream<Uint8Array> {

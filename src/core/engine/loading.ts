@@ -7,7 +7,7 @@ import type { LoadContext, Loader, RenderOptions } from '../options.ts';
 import { slotKey } from '../runtime/calls.ts';
 import { Located, messageOf } from '../runtime/failure.ts';
 import { forgetFindings } from '../runtime/findings.ts';
-import { encode, type Hole, type Piece } from '../runtime/pieces.ts';
+import type { Hole, Piece } from '../runtime/pieces.ts';
 import type { Children } from '../runtime/program.ts';
 import type { PartCall, Render } from '../runtime/render.ts';
 import { isThenable } from '../runtime/values.ts';
@@ -123,8 +123,7 @@ export class Loading {
       if (!fill?.certain) continue;
       const start = render.progress();
       fill.run(render, children, depth + 1);
-      const markup = render.takeBack(start);
-      const pieces = typeof markup === 'string' ? [encode(markup)] : markup;
+      const pieces = render.takeBackPieces(start);
       fills[key] = { ...fill, run: () => pieces.forEach((piece) => render.append(piece)) };
     }
     return { ...children, fills };
@@ -147,8 +146,10 @@ export class Loading {
       return this.#render.append(hole);
     }
     this.defers = true;
-    this.#render.append({ pieces: [], deferred: { tag: call.tag, content } });
+    const start = this.#render.progress();
     this.#fill(call, 'fallback');
+    const pieces = this.#render.takeBackPieces(start);
+    this.#render.append({ pieces, deferred: { tag: call.tag, content } });
   }
 
   /** Prints after the present pass, in a group whose failure leaves `parent` standing. */

@@ -1,7 +1,14 @@
 /** Sends a page, then each of its deferred parts as it finishes. */
 import type { RenderOptions } from '../options.ts';
 import { escapeAttribute } from '../runtime/escapers/index.ts';
-import { decode, encode, joinPieces, type Hole, type Piece } from '../runtime/pieces.ts';
+import {
+  decode,
+  encode,
+  joinPieces,
+  type Deferred,
+  type Hole,
+  type Piece,
+} from '../runtime/pieces.ts';
 import type { Render } from '../runtime/render.ts';
 import type { Fields } from '../runtime/values.ts';
 
@@ -65,7 +72,7 @@ export function streamOf(pieces: readonly Piece[], options: StreamOptions) {
 async function* chunksOf(pieces: readonly Piece[], options: StreamOptions) {
   const { nonce, render } = options;
   const attribute = nonce ? ` nonce="${escapeAttribute(nonce, render)}"` : '';
-  const arrived: Piece[][] = [];
+  const arrived: [Piece[], Deferred][] = [];
   let marked = 0;
   let wake = () => {};
 
@@ -76,10 +83,10 @@ async function* chunksOf(pieces: readonly Piece[], options: StreamOptions) {
     void deferred.content.then((content) => {
       const open = `<template data-replaces="${id}"><${deferred.tag}>`;
       const close = `</${deferred.tag}></template><script${attribute}>${SWAP_SCRIPT}</script>`;
-      arrived.push([encode(open), ...content, encode(close)]);
+      arrived.push([[encode(open), ...content, encode(close)], deferred]);
       wake();
     });
-    return [encode(`<template data-deferred="${id}"></template>`)];
+    return [encode(`<template data-deferred="${id}"></template>`), ...pieces];
   }
 
   const page = joinPieces(pieces, fill);
@@ -90,7 +97,7 @@ async function* chunksOf(pieces: readonly Piece[], options: StreamOptions) {
     if (arrived.length === 0) await new Promise<void>((resolve) => (wake = resolve));
     const failure = options.failure();
     if (failure) throw failure;
-    yield joinPieces(arrived.shift()!, fill);
+    yield joinPieces(render.arrange(...arrived.shift()!), fill);
   }
   if (end.length > 0) yield end;
 }

@@ -25,6 +25,8 @@ export interface Dialect<Context extends BaseContext> {
   isClosed(context: Context): boolean;
   /** Whether what is printed here is the page's text. */
   isContent(context: Context): boolean;
+  /** Whether `once` may leave a mark in the output here. */
+  takesMarks?(context: Context): boolean;
 
   text(node: TextNode, start: Context, refuse: RefuseSpan): FollowedText<Context>;
   /** The context in which a value printed here lands. */

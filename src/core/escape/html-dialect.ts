@@ -17,6 +17,7 @@ export function htmlDialect(rules: Rules): Dialect<Context> {
     describe: describeContext,
     isClosed: ({ state }) => state === 'text',
     isContent: ({ state }) => isContent(state),
+    takesMarks: ({ state }) => state === 'text',
     landing,
     join: joinContexts,
     everyTurn,

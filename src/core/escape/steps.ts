@@ -5,6 +5,7 @@ import type { Place, Span } from '../source.ts';
 import type {
   ComponentNode,
   ConditionNode,
+  Expression,
   JumpNode,
   Pipeline,
   RangeNode,
@@ -18,7 +19,7 @@ export type Step =
   | TextNode
   | AssignStep
   | PrintStep
-  | ConditionNode<Step>
+  | ConditionStep
   | RangeNode<Step>
   | JumpNode
   | TemplateStep
@@ -39,6 +40,11 @@ export interface PrintStep extends Span {
 }
 
 export type EscaperName = keyof typeof escapers;
+
+export interface ConditionStep extends ConditionNode<Step> {
+  /** The `once` that decides the last branch, if what that prints can still be dropped afterwards. */
+  readonly once?: Expression | undefined;
+}
 
 export interface TemplateStep extends TemplateNode {
   /** An index into `EscapedCall.callees`. */

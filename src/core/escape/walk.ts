@@ -3,6 +3,7 @@ import type { Span } from '../source.ts';
 import type * as Syntax from '../syntax/nodes.ts';
 import type { Tree } from '../syntax/tree.ts';
 import { isSameIn, type BaseContext, type Dialect, type RefuseSpan } from './dialect.ts';
+import { decidingOnce } from './marks.ts';
 import type { EscapedTemplate, Step } from './steps.ts';
 import { withWarnings, type Concern } from './warnings.ts';
 
@@ -137,13 +138,18 @@ export class EscapeWalk<Context extends BaseContext> {
     steps: Step[],
   ): Walking<Context, Context | undefined> {
     const blocks: Block<Context>[] = [];
+    const jumps = this.#jumps.length;
     for (const { body } of node.branches) blocks.push(yield* this.#block(body, start));
     const otherwise = yield* this.#block(node.otherwise, start);
     const branches = node.branches.map(({ pipeline }, at) => ({
       pipeline,
       body: blocks[at]!.steps,
     }));
-    steps.push({ ...node, branches, otherwise: otherwise.steps });
+    const isAmongElements =
+      this.#jumps.length === jumps &&
+      [start, blocks.at(-1)!.end].every((at) => at && this.#dialect.takesMarks?.(at));
+    const once = isAmongElements ? decidingOnce(node) : undefined;
+    steps.push({ ...node, branches, otherwise: otherwise.steps, once });
     return blocks.reduceRight(
       (later, { end }) =>
         this.#join(end, later, node, `one path through this ${node.type}`, 'another'),

@@ -49,6 +49,8 @@ export interface Declaration<Given extends Takes = Takes, Gives = ResultKind> {
   readonly about: string;
   readonly takes: Given;
   readonly gives: Gives;
+  /** It gives a mark, which has to be printed at once, between the elements of HTML. */
+  readonly standsAlone?: boolean;
 }
 
 /** Go's functions are in every template, and helpers only in an engine's. */

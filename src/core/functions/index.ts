@@ -19,4 +19,5 @@ export * from './math.ts';
 export * from './page.ts';
 export * from './printing.ts';
 export * from './query.ts';
+export * from './stacks.ts';
 export * from './strings.ts';

@@ -2,6 +2,7 @@
 import { Fault, TemplateError, type TemplateErrorCode } from '../errors.ts';
 import { limitFault } from '../limits.ts';
 import { didYouMean, quoted } from '../suggest.ts';
+import { takeBackBlank } from './blank.ts';
 import { Located } from './failure.ts';
 import { PendingMarkup } from './pending-markup.ts';
 import { splitName, type Children, type CompiledFill, type Page, type Program } from './program.ts';
@@ -13,8 +14,8 @@ import { describe, kindOf } from './values.ts';
 export const slotKey = (name: string): string => `#${name}`;
 
 /** For what Go refuses only when it is run, such as a wrong number of arguments. */
-export function refuse(code: TemplateErrorCode, reason: string): never {
-  throw new Fault(code, reason);
+export function refuse(code: TemplateErrorCode, reason: string, hint?: string): never {
+  throw new Fault(code, reason, hint);
 }
 
 export function refuseDepth({ limits }: Render): never {
@@ -30,7 +31,7 @@ export function printFill(
 ): boolean {
   const start = fill.solid ? undefined : render.progress();
   fill.run(render, children, depth);
-  return start === undefined || !render.takeBackBlank(start);
+  return start === undefined || !takeBackBlank(render, start);
 }
 
 /** Prints the template that a value names. */
@@ -58,7 +59,8 @@ export function includeMarkup(render: Render, name: unknown, dot: unknown, depth
     render.documentStart = documentStart;
   }
   const output = render.takeBack(start);
-  if (typeof output !== 'string') return new PendingMarkup(output);
+  if (typeof output !== 'string')
+    return render.stacks?.markupOf(output) ?? new PendingMarkup(output);
   return page.format === 'text' ? output : new SafeString(page.format, output);
 }
 

@@ -1,14 +1,14 @@
 /** Where a render's bytes go: from the draft and the queue, to merged bytes, to pieces. */
 import { limitFault, type Limits } from '../limits.ts';
+import { isSpace } from './blank.ts';
 import { VERBATIM } from './merge/encodings.ts';
 import { bytes, MERGED, MERGED_SIZE, notes } from './merge/memory.ts';
 import { merge, textBetween } from './merge/merge.ts';
-import { decode, joinPieces, type Piece } from './pieces.ts';
+import { decode, joinPieces, type Deferred, type Piece } from './pieces.ts';
+import type { Stacks } from './stacks/stacks.ts';
 
-/** A hole counts as one byte, so that `progress` sees it. */
-const sizeOf = (piece: Piece) => (piece instanceof Uint8Array ? piece.length : 1);
-
-const isSpace = (byte: number) => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
+/** A hole counts as one byte at least, so that `progress` sees it. */
+export const sizeOf = (piece: Piece) => piece.length ?? 1;
 
 /** The output whose bytes are in the shared memory. */
 let owner: Output | undefined;
@@ -25,11 +25,14 @@ export class Output {
   noted = 0;
   /** For the escapers. Output that is taken back takes this with it. */
   attributesEnd = -1;
+  /** What has left the shared memory in this pass. Others only read it. */
+  pieces: Piece[] = [];
+  /** Set by the first `once`, `push` or `stack`. */
+  declare stacks?: Stacks;
   readonly limits: Limits;
   /** How many merged bytes are in the shared memory, and how many have left it as pieces. */
   #merged = 0;
   #flushed = 0;
-  #pieces: Piece[] = [];
   #interrupted: Output | undefined;
 
   constructor(limits: Limits) {
@@ -74,7 +77,7 @@ export class Output {
   #flush(): void {
     this.settle();
     if (this.#merged === 0) return;
-    this.#pieces.push(this.#mergedFrom(0).slice());
+    this.pieces.push(this.#mergedFrom(0).slice());
     this.#flushed += this.#merged;
     this.#merged = 0;
   }
@@ -87,7 +90,7 @@ export class Output {
       this.#merged += piece.length;
     } else {
       this.#flush();
-      this.#pieces.push(piece);
+      this.pieces.push(piece);
       this.#flushed += sizeOf(piece);
     }
     this.#checkSize();
@@ -102,8 +105,8 @@ export class Output {
   lastPrinted(count: number): string {
     this.settle();
     let text = String.fromCharCode(...this.#mergedFrom(Math.max(0, this.#merged - count)));
-    for (let index = this.#pieces.length - 1; text.length < count; index--) {
-      const piece = this.#pieces[index];
+    for (let index = this.pieces.length - 1; text.length < count; index--) {
+      const piece = this.pieces[index];
       if (!(piece instanceof Uint8Array)) break;
       text = String.fromCharCode(...piece.subarray(text.length - count)) + text;
     }
@@ -116,7 +119,7 @@ export class Output {
     this.attributesEnd = -1;
     const start = progress - this.#flushed;
     if (start < 0) {
-      const pieces = this.#piecesSince(progress);
+      const pieces = this.takeBackPieces(progress);
       return pieces.every((piece) => piece instanceof Uint8Array)
         ? decode(joinPieces(pieces))
         : pieces;
@@ -126,46 +129,48 @@ export class Output {
     return text;
   }
 
-  /** Takes back what was printed since `progress` if it is only white space, and says so. */
-  takeBackBlank(progress: number): boolean {
+  /** The quick case of `takeBackBlank`. Undefined if some of the output has left the shared memory. */
+  takeBackMergedBlank(progress: number): boolean | undefined {
     this.settle();
     const start = progress - this.#flushed;
-    if (start < 0) {
-      const pieces = this.#piecesSince(progress);
-      if (pieces.every((piece) => piece instanceof Uint8Array && piece.every(isSpace))) return true;
-      for (const piece of pieces) this.append(piece);
-      return false;
-    }
+    if (start < 0) return undefined;
     for (let at = start; at < this.#merged; at++) if (!isSpace(bytes[MERGED + at]!)) return false;
     this.#merged = start;
     return true;
   }
 
-  #piecesSince(progress: number): Piece[] {
+  /** Takes back what was printed since `progress`, as pieces. */
+  takeBackPieces(progress: number): Piece[] {
     this.#flush();
     const taken: Piece[] = [];
     for (let wanted = this.#flushed - progress; wanted > 0; wanted -= sizeOf(taken.at(-1)!)) {
-      const piece = this.#pieces.pop()!;
+      const piece = this.pieces.pop()!;
       const splits = piece instanceof Uint8Array && piece.length > wanted;
-      if (splits) this.#pieces.push(piece.subarray(0, -wanted));
+      if (splits) this.pieces.push(piece.subarray(0, -wanted));
       taken.push(splits ? piece.subarray(-wanted) : piece);
     }
     this.#flushed = progress;
+    this.attributesEnd = -1;
     return taken.reverse();
   }
 
   takePieces(): Piece[] {
     this.#flush();
-    return this.#pieces.splice(0);
+    return this.pieces.splice(0);
+  }
+
+  /** The output of a page or a deferred part as it is to be sent, once its holes are filled. */
+  arrange(pieces: Piece[], part?: Deferred): Piece[] {
+    return this.stacks?.arrange(pieces, part) ?? pieces;
   }
 
   takeBytes(): Uint8Array {
-    if (this.#pieces.length > 0) return joinPieces(this.takePieces());
+    if (this.pieces.length > 0 || this.stacks) return joinPieces(this.arrange(this.takePieces()));
     return bytes.slice(MERGED, MERGED + this.#merged);
   }
 
   takeText(): string {
-    if (this.#pieces.length > 0) return decode(joinPieces(this.takePieces()));
+    if (this.pieces.length > 0 || this.stacks) return decode(this.takeBytes());
     return textBetween(MERGED, MERGED + this.#merged);
   }
 
@@ -173,6 +178,6 @@ export class Output {
   discard(): void {
     this.at = this.noted = this.#merged = 0;
     this.queue = '';
-    this.#pieces = [];
+    this.pieces = [];
   }
 }

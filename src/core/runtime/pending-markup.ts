@@ -14,7 +14,7 @@ export class PendingMarkup {
     for (const piece of markup.#pieces) output.append(piece);
   }
 
-  toString(): never {
+  toString(): string {
     throw new Fault(
       'async',
       'this markup holds a part that is still loading, so it cannot be used as text',
@@ -22,7 +22,7 @@ export class PendingMarkup {
     );
   }
 
-  toJSON(): never {
+  toJSON(): string {
     return this.toString();
   }
 }

@@ -5,8 +5,17 @@ export type Piece = Uint8Array | Hole;
 /** A place in the output whose content is not ready. */
 export interface Hole {
   pieces: readonly Piece[];
-  /** Set where a deferred part will arrive after the page. */
-  readonly deferred?: { readonly tag: string; readonly content: Promise<readonly Piece[]> };
+  /** How many bytes it counts as, if more than one. */
+  readonly length?: number;
+  /** True if it is sure to print no more than white space where it stands. */
+  readonly isBlank?: boolean;
+  /** Set where a deferred part will arrive after the page. The pieces are then its fallback. */
+  readonly deferred?: Deferred;
+}
+
+export interface Deferred {
+  readonly tag: string;
+  readonly content: Promise<readonly Piece[]>;
 }
 
 const encoder = new TextEncoder();

@@ -10,6 +10,7 @@ import { checkNeeds, type FunctionTable } from './funcs.ts';
 import type { Cursor } from './iterate.ts';
 import { Output } from './output.ts';
 import type { Children, Page, Program, Routine } from './program.ts';
+import type { Unprinted } from './stacks/arranger.ts';
 import type { timeMethods } from './time/methods.ts';
 
 /** What is the same for every render of an engine or a set. */
@@ -36,6 +37,7 @@ export interface Settings {
 export interface RenderInspector {
   beforeRender(render: Render, options: RenderOptions): void;
   afterPass(render: Render): void;
+  afterStacks(unprinted: Unprinted): void;
 }
 
 /** A part's tag that a render has reached. */
@@ -69,6 +71,8 @@ export class Render extends Output implements EscapeEnvironment {
   includedPage: Page | undefined = undefined;
   /** The `progress` at which the page began, or the template that `include` is running. */
   documentStart = 0;
+  /** Whether the render asks for a fragment, or for no layout. */
+  declare isExcerpt?: boolean;
   /** The page's dot. */
   data: unknown = undefined;
   /** The engine's data and the locals, where dot is an object that they cannot be merged into. */

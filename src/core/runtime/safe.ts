@@ -4,7 +4,7 @@ import { TemplateError } from '../errors.ts';
 export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset' | 'xml';
 
 /** Every copy of the package in a process shares this key, and parsed data never has a symbol. */
-const KIND = Symbol.for('gopherview.safe');
+export const SAFE_KIND = Symbol.for('gopherview.safe');
 
 /**
  * Text that its author vouches for in one kind of place: Go's `template.HTML` and its kin.
@@ -23,11 +23,15 @@ export class SafeString {
   /** @internal */
   static kindOf(value: unknown): SafeKind | undefined {
     if (typeof value !== 'object' || value === null) return undefined;
-    return #kind in value ? value.#kind : KIND in value ? foreignKind(value[KIND]) : undefined;
+    return #kind in value
+      ? value.#kind
+      : SAFE_KIND in value
+        ? foreignKind(value[SAFE_KIND])
+        : undefined;
   }
 
   /** @internal */
-  get [KIND](): SafeKind {
+  get [SAFE_KIND](): SafeKind {
     return this.#kind;
   }
 

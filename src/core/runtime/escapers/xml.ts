@@ -1,4 +1,5 @@
 /** The escapers of XML views. A parser reads back what the first three were given. */
+import { takeBackBlank } from '../blank.ts';
 import type { EscapeEnvironment } from '../environment.ts';
 import { replaceEach } from '../format/long-text.ts';
 import type { Render } from '../render.ts';
@@ -57,5 +58,5 @@ export function escapeXmlInstruction(value: unknown, env: EscapeEnvironment): st
 
 /** Nothing may come before a declaration. White space gives way to it, and it to anything else. */
 export function declareXml(declaration: string, render: Render): string {
-  return render.takeBackBlank(render.documentStart) ? declaration : '';
+  return takeBackBlank(render, render.documentStart) ? declaration : '';
 }

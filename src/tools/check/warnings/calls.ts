@@ -1,10 +1,12 @@
 /** Calls that are wrong whatever the data. */
-import { signatureOf, wrongCount } from '../../../core/compile/library.ts';
+import { notAlone, signatureOf, wrongCount } from '../../../core/compile/library.ts';
 import type { Vocabulary } from '../../../core/compile/unit.ts';
 import { Fault, warningAt, type TemplateWarning } from '../../../core/errors.ts';
+import { calledInText } from '../../../core/escape/marks.ts';
+import type { Step } from '../../../core/escape/steps.ts';
 import { placeIn } from '../../../core/source.ts';
-import type { Command } from '../../../core/syntax/nodes.ts';
-import { eachExpression } from '../../../core/syntax/walk.ts';
+import type { Command, Expression } from '../../../core/syntax/nodes.ts';
+import { bodiesOf, eachExpression } from '../../../core/syntax/walk.ts';
 import { ARGUMENT_RULES, UNKNOWN_ARGUMENT } from './arguments.ts';
 import { patternSlip } from './date-patterns.ts';
 import { forEachOnce, treesOf, type Slip } from './subject.ts';
@@ -29,6 +31,25 @@ export const wrongCalls = forEachOnce(treesOf, ({ body, source }, { compilers })
   });
   return warnings;
 });
+
+export const misplacedStacks = forEachOnce(
+  ({ escaped }) => escaped,
+  ({ tree, steps }, { compilers }) => {
+    const placed = new Set<Expression | undefined>();
+    const visit = (step: Step): void => {
+      if (step.type === 'print') placed.add(calledInText(step));
+      else if (step.type !== 'assign') bodiesOf<Step>(step).flat().forEach(visit);
+    };
+    steps.forEach(visit);
+    const warnings: TemplateWarning[] = [];
+    eachExpression(tree.body, (each) => {
+      if (each.type !== 'function' || placed.has(each)) return;
+      if (!signatureOf(each.name, compilers.html.vocabulary)?.standsAlone) return;
+      warnings.push(warningAt(placeIn(tree.source, each), 'stack', notAlone(each.name).join('. ')));
+    });
+    return warnings;
+  },
+);
 
 function constantOf({ head }: Command): unknown {
   return head.type === 'constant' ? head.value : UNKNOWN_ARGUMENT;

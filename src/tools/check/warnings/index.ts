@@ -5,7 +5,7 @@ import type { ViewTemplate } from '../../../core/views/files/view.ts';
 import { emptyDefines } from '../../../core/views/lookup/errors.ts';
 import type { TemplateSet } from '../../../core/views/lookup/template-set.ts';
 import { misplacedPages, wrongFormats } from '../placement.ts';
-import { wrongCalls } from './calls.ts';
+import { misplacedStacks, wrongCalls } from './calls.ts';
 import { missingDots, misspeltDefines, strayOutput, unfilledLayout } from './definitions.ts';
 import { doubleEncodings } from './printing.ts';
 import { literalProps, unreadProps } from './props.ts';
@@ -21,6 +21,7 @@ const RULES: readonly Rule[] = [
   wrongFormats,
   missingDots,
   wrongCalls,
+  misplacedStacks,
   doubleEncodings,
   foreignSyntax,
   wrongCharsets,

@@ -5,8 +5,10 @@ import type { PrintStep } from '../../../core/escape/steps.ts';
 import type { RenderOptions } from '../../../core/options.ts';
 import { holderOf } from '../../../core/runtime/fields.ts';
 import type { Render, RenderInspector } from '../../../core/runtime/render.ts';
+import type { Unprinted } from '../../../core/runtime/stacks/arranger.ts';
 import { isRecord, kindOf } from '../../../core/runtime/values.ts';
 import { placeIn, type Place, type Source } from '../../../core/source.ts';
+import { quoted } from '../../../core/suggest.ts';
 import type { Expression, FieldExpression } from '../../../core/syntax/nodes.ts';
 import { eachExpression } from '../../../core/syntax/walk.ts';
 import { chosenLayout } from '../../../core/views/lookup/layouts.ts';
@@ -95,6 +97,16 @@ export class Inspector implements Probes, RenderInspector {
       if (!slip) continue;
       read.hasWarned = true;
       this.#warn(warningAt(read.place, ...slip));
+    }
+  }
+
+  afterStacks(unprinted: Unprinted): void {
+    for (const [{ name, place }, lacks] of unprinted) {
+      const text =
+        lacks === 'stack'
+          ? `no stack prints this push. Add {{stack ${quoted(name)}}} to the layout, or render with layout: false to print it here.`
+          : 'this push is lost, since the include that ran it was not printed as it is. Print that, or move the push out of it.';
+      this.#warn(warningAt(place, 'stack', text));
     }
   }
 
