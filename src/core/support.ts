@@ -1,5 +1,6 @@
 /** All that generated code may call. Precompiled modules import these names, so none may change. */
 export * from './functions/index.ts';
+export * from './runtime/direct.ts';
 export * from './runtime/escapers/index.ts';
 export * from './runtime/intrinsics.ts';
 export * from './runtime/printers.ts';
@@ -20,5 +21,6 @@ export { called } from './runtime/methods.ts';
 export { draft } from './runtime/merge/memory.ts';
 export { encode } from './runtime/pieces.ts';
 export { closeOnce, openOnce, printMark } from './runtime/stacks/stacks.ts';
+export { elementFor } from './runtime/time/layout.ts';
 export { isTrue } from './runtime/values.ts';
-export { writeBytes, writeText } from './runtime/write.ts';
+export { isCount, writeBytes, writePadded, writeText } from './runtime/write.ts';

@@ -19,7 +19,11 @@ import { literal } from './unit.ts';
 interface Call extends Span {
   readonly args: readonly Expression[];
   readonly piped: string | undefined;
+  readonly before?: BeforeCall | undefined;
 }
+
+/** Emits code that runs once a call's arguments are evaluated. A method's receiver comes last. */
+type BeforeCall = (values: readonly string[]) => void;
 
 export function emitPipeline(frame: Frame, pipeline: Pipeline): string {
   const value = emitCommands(frame, pipeline);
@@ -47,9 +51,20 @@ export function emitCalled(frame: Frame, value: string): string {
 /** In Go, a nil that leaves a pipeline is no longer told from a missing value. */
 export const asBound = (value: string): string => `${value} ?? undefined`;
 
-export function emitCommands(frame: Frame, { commands }: Pipeline): string {
+export function emitCommands(
+  frame: Frame,
+  { commands }: Pipeline,
+  beforeLast?: BeforeCall,
+): string {
   let piped: string | undefined;
-  for (const command of withPipedCallee(commands)) piped = emitCommand(frame, command, piped);
+  for (const command of withPipedCallee(commands)) {
+    piped = emitCommand(
+      frame,
+      command,
+      piped,
+      command === commands.at(-1) ? beforeLast : undefined,
+    );
+  }
   return piped!;
 }
 
@@ -73,10 +88,15 @@ export function variableTargets(frame: Frame, pipeline: Pipeline): string[] {
   });
 }
 
-function emitCommand(frame: Frame, command: Command, piped: string | undefined): string {
+function emitCommand(
+  frame: Frame,
+  command: Command,
+  piped: string | undefined,
+  before?: BeforeCall,
+): string {
   const { head, args, start, end } = command;
   if (args.length > 0 || piped !== undefined) {
-    return emitHead(frame, head, { args, piped, start, end });
+    return emitHead(frame, head, { args, piped, before, start, end });
   }
   if (head.type === 'constant' && head.value === null) {
     return emitRefusal(frame, head, 'nil can only be an argument');
@@ -106,6 +126,7 @@ function emitCall(frame: Frame, callee: NameExpression | IntrinsicExpression, ca
   const included = isOurs && name === 'include' ? includedName(call.args[0], source) : undefined;
   if (included !== undefined) args[0] = literal(included);
   if (callee.type === 'intrinsic') return emitIntrinsicCall(frame, name, args);
+  call.before?.(args);
   const result = emitFunctionCall(frame, callee, args);
   if (isOurs)
     frame.probe((them) => them.call(placeIn(source, call), name, call.args), result, ...args);
@@ -244,6 +265,7 @@ function emitMethodCall(frame: Frame, field: FieldExpression, call: Call): strin
   const result = frame.hold();
   const args = frame.skippable(`if (${target} !== undefined) {`, () => emitArguments(frame, call));
   frame.at(field);
+  call.before?.([...args, target]);
   frame.emit(`${result} = ${frame.call('invoke', 'r', target, key, `[${args.join(', ')}]`)};`);
   frame.probe((them) => them.method(placeIn(frame.unit.source, call), name), target, ...args);
   frame.emit('} else {');

@@ -20,6 +20,7 @@ import {
 } from './expressions.ts';
 import { Frame } from './frame.ts';
 import { signatureOf } from './library.ts';
+import { shortcutFor } from './shortcuts.ts';
 import { emitText } from './static-text.ts';
 import { literal, type SupportName } from './unit.ts';
 
@@ -27,6 +28,10 @@ export function emitSteps(frame: Frame, steps: readonly Step[]): void {
   frame.scope(() => {
     let text = '';
     steps.forEach((step, index) => {
+      if (step.type === 'print') {
+        const isApart = standsApart(steps[index - 1], steps[index + 1]);
+        return frame.step(() => emitPrint(frame, step, isApart));
+      }
       if (step.type !== 'text') return frame.step(() => emitStep(frame, step));
       text += step.text;
       if (steps[index + 1]?.type === 'text' || text === '') return;
@@ -36,12 +41,10 @@ export function emitSteps(frame: Frame, steps: readonly Step[]): void {
   });
 }
 
-function emitStep(frame: Frame, step: Exclude<Step, { type: 'text' }>): void {
+function emitStep(frame: Frame, step: Exclude<Step, { type: 'text' | 'print' }>): void {
   switch (step.type) {
     case 'assign':
       return void emitPipeline(frame, step.pipeline);
-    case 'print':
-      return emitPrint(frame, step);
     case 'if':
     case 'with':
       return frame.scope(() => emitCondition(frame, step));
@@ -72,20 +75,45 @@ const PRINTERS = new Map<string, SupportName>([
   ['escapeUrlPart,escapeAttribute', 'printInUrlQuery'],
 ]);
 
-function emitPrint(frame: Frame, step: PrintStep): void {
+/** With white space before it and more than that after it, a value in a tag runs into nothing. */
+function standsApart(before: Step | undefined, after: Step | undefined): boolean {
+  if (before?.type !== 'text' || after?.type !== 'text') return false;
+  return /[\t\n\f\r ]/.test(before.text.slice(-1)) && /[!-~]/.test(after.text);
+}
+
+function emitPrint(frame: Frame, step: PrintStep, isApart: boolean): void {
   const { pipeline, escapers } = step;
   const called = calledInText(step);
   const isMark =
     called?.type === 'function' && signatureOf(called.name, frame.unit.vocabulary)?.standsAlone;
   frame.marking = isMark ? called : undefined;
-  let value = emitUsed(frame, pipeline);
+  if (isMark) {
+    const mark = emitUsed(frame, pipeline);
+    return frame.emit(`${frame.call('printMark', 'r', mark, 'sites', frame.at(pipeline))};`);
+  }
+  const chain = escapers.join();
+  const printer = isApart && chain === 'filterName' ? 'printApart' : PRINTERS.get(chain);
+  const shortcut = printer && shortcutFor(frame, pipeline, printer);
+  if (!shortcut) return emitEscaped(frame, step, printer, emitUsed(frame, pipeline));
+  const label = frame.label();
+  frame.emit(`${label}: {`);
+  const value = emitCommands(frame, pipeline, (values) => shortcut(values, label));
+  emitEscaped(frame, step, printer, emitCalled(frame, value));
+  frame.emit('}');
+}
+
+function emitEscaped(
+  frame: Frame,
+  step: PrintStep,
+  printer: SupportName | undefined,
+  value: string,
+): void {
+  const { pipeline, escapers } = step;
   const site = frame.at(pipeline);
-  if (isMark) return frame.emit(`${frame.call('printMark', 'r', value, 'sites', site)};`);
   frame.probe((them) => them.print(frame.unit.source, step), value);
-  const printer = PRINTERS.get(escapers.join());
   if (printer) {
     frame.emit(`${frame.call(printer, 'r', value)};`);
-    if (printer !== 'printAsUrl') return;
+    if (printer !== 'printAsUrl' && printer !== 'printApart') return;
   } else {
     const isQuoted = escapers.at(-1) === 'escapeAttribute';
     for (const name of isQuoted ? escapers.slice(0, -1) : escapers)

@@ -58,7 +58,7 @@ function joinClasses(values: readonly unknown[], env: Environment): string {
     }
     const pairs = kind === 'struct' && ownMethod(value, 'toString') ? undefined : pairsOf(value);
     if (!pairs) return addName(value);
-    for (const [name, isOn] of pairs) if (isTrue(isOn)) addName(name);
+    for (const [name, condition] of pairs) if (isTrue(condition)) addName(name);
   }
 
   function addName(value: unknown): void {
@@ -147,12 +147,18 @@ function escapeDocument(value: unknown, render: Render): string {
   );
 }
 
+const flag = (name: string) => new WholeAttributes(name, new Map([[name, true]]));
+
+const SELECTED = /* @__PURE__ */ flag('selected');
+const CHECKED = /* @__PURE__ */ flag('checked');
+const NO_ATTRIBUTE = /* @__PURE__ */ new SafeString('htmlAttr', '');
+
 export const selected = helper({
   about: 'The attribute selected, if the value equals the choice as text or is among the choices.',
   takes: { value: 'any', 'choice?': 'any' },
   gives: 'trusted',
   run(...args) {
-    return flagIfChosen('selected', args, this);
+    return isOn(args, this) ? SELECTED : NO_ATTRIBUTE;
   },
 });
 
@@ -161,18 +167,18 @@ export const checked = helper({
   takes: { value: 'any', 'choice?': 'any' },
   gives: 'trusted',
   run(...args) {
-    return flagIfChosen('checked', args, this);
+    return isOn(args, this) ? CHECKED : NO_ATTRIBUTE;
   },
 });
 
 /** With no choice to compare it with, the value is a condition. */
-function flagIfChosen(name: string, args: readonly unknown[], env: Environment): SafeString {
-  const isOn = args.length === 1 ? isTrue(args[0]) : isChosen(args[0], args[1], env);
-  return isOn ? new WholeAttributes(name, new Map([[name, true]])) : new SafeString('htmlAttr', '');
+function isOn(args: readonly unknown[], env: Environment): boolean {
+  return args.length === 1 ? isTrue(args[0]) : isChosen(args[0], args[1], env);
 }
 
 function isChosen(value: unknown, choice: unknown, env: Environment): boolean {
   if (value === undefined || value === null) return false;
+  if (Number.isInteger(value) && Number.isInteger(choice)) return value === choice;
   const text = textOf(value, env);
   const kind = kindOf(choice);
   if (kind === 'list' || kind === 'sequence') return textsOf(choice as object, env).has(text);

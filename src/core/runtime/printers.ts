@@ -11,13 +11,12 @@ import {
   filterUrl,
   normalizeUrl,
 } from './escapers/index.ts';
+import { isHarmlessUrl } from './escapers/url.ts';
 import { printValue } from './format/print.ts';
 import { HTML, URL_PATH, URL_QUERY } from './merge/encodings.ts';
 import { PendingMarkup } from './pending-markup.ts';
 import type { Render } from './render.ts';
 import { isCount, writeDigits, writeEncoded, writeText } from './write.ts';
-
-const SLASH = 0x2f;
 
 /** In a text template. */
 export function printPlain(render: Render, value: unknown): void {
@@ -48,8 +47,7 @@ export function printInAttribute(render: Render, value: unknown): void {
 
 /** At the start of a quoted URL attribute. */
 export function printAsUrl(render: Render, value: unknown): void {
-  const isHarmless =
-    typeof value === 'string' && (value.charCodeAt(0) === SLASH || value.startsWith('https://'));
+  const isHarmless = typeof value === 'string' && isHarmlessUrl(value);
   printInUrlPath(render, isHarmless ? value : filterUrl(value, render));
 }
 

@@ -57,3 +57,22 @@ export function writeDigits(output: Output, count: number): void {
     rest = next;
   } while (rest > 0);
 }
+
+/** As `writeDigits`, with zeros before them up to `width`. */
+export function writePadded(output: Output, count: number, width: number): void {
+  const start = output.at > DRAFT_SIZE ? output.settle() : output.at;
+  let length = 1;
+  for (let rest = count | 0; rest > 9; rest = (rest / 10) | 0) length++;
+  let at = (output.at = start + Math.max(length, width));
+  for (let rest = count | 0; at > start;) {
+    const next = (rest / 10) | 0;
+    bytes[--at] = 0x30 + rest - next * 10;
+    rest = next;
+  }
+}
+
+export function writeByte(output: Output, byte: number): void {
+  const at = output.at > DRAFT_SIZE ? output.settle() : output.at;
+  bytes[at] = byte;
+  output.at = at + 1;
+}

@@ -45,6 +45,12 @@ const WHOLE_VALUE: Readonly<Record<Declared, readonly Escape[]>> = {
   loop: [escapeLoopValue],
 };
 
+/** What an attribute holds whose name is known only at run time. */
+export function holdsWhole(name: string, rules: readonly AttributeRule[]): Declared {
+  const certain = attributeHolds(name, rules, holdsInBrowser);
+  return certain === 'text' ? attributeHolds(name, rules, holdsByGuess) : certain;
+}
+
 /** Gives what `name="{{value}}"` prints between its quotes. `name` is in lower case. */
 export function escapeAttributeNamed(
   name: string,
@@ -52,8 +58,7 @@ export function escapeAttributeNamed(
   rules: readonly AttributeRule[],
   env: EscapeEnvironment,
 ): string {
-  const certain = attributeHolds(name, rules, holdsInBrowser);
-  const holds = certain === 'text' ? attributeHolds(name, rules, holdsByGuess) : certain;
+  const holds = holdsWhole(name, rules);
   const inLanguage = WHOLE_VALUE[holds].reduce((input, escape) => escape(input, env), value);
   const text = escapeAttribute(inLanguage, env);
   return holds === 'message' ? breakScriptPrefix(text, () => '"') : text;

@@ -18,6 +18,13 @@ function percentEncode(character: string): string {
   return encodeURIComponent(character.toWellFormed()).toLowerCase();
 }
 
+const SLASH = 0x2f;
+
+/** A quick test, which most URLs pass, that `filterUrl` would leave this one alone. */
+export function isHarmlessUrl(url: string): boolean {
+  return url.charCodeAt(0) === SLASH || url.startsWith('https://');
+}
+
 function hasAllowedScheme(url: string, env: EscapeEnvironment): boolean {
   const colon = url.indexOf(':');
   if (colon < 0 || url.lastIndexOf('/', colon) >= 0) return true;

@@ -25,12 +25,17 @@ export class WholeAttributes extends SafeString {
     return attributes.#values;
   }
 
+  /** Its warning, if it has one, passes to the place that prints it. */
+  static markupOf(attributes: WholeAttributes, env: EscapeEnvironment): string {
+    env.refusal ??= attributes.#refusal;
+    return attributes.toString();
+  }
+
   /** Gives the text to print next, and notes where it will end. */
   static inTag(attributes: WholeAttributes, env: EscapeEnvironment): string {
-    const markup = attributes.toString();
+    const markup = WholeAttributes.markupOf(attributes, env);
     const text = markup && !/[\t\n\f\r ]/.test(env.lastPrinted(1)) ? ' ' + markup : markup;
     env.attributesEnd = env.progress() + byteLength(text);
-    env.refusal ??= attributes.#refusal;
     return text;
   }
 }

@@ -3,7 +3,7 @@ import type { Spec } from './directives.ts';
 import { signFor } from './integers.ts';
 import { pad } from './strings.ts';
 
-const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+export const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** Gives `undefined` if the verb is not one for floats. */
 export function formatFloat(value: number | bigint, spec: Spec): string | undefined {
@@ -38,13 +38,19 @@ export function formatDigits(number: Digits, spec: Spec): string {
   return finish(number.isNegative, text, spec);
 }
 
-/** Prices and the like, in float arithmetic. Its error matters only near a tie, which it leaves. */
-function quickFixed(size: number, places: number): string | undefined {
-  const scale = SCALES[places] ?? NaN;
-  const scaled = size * scale;
+/** Rounds in float arithmetic, whose error matters only near a tie. There it gives undefined. */
+export function unitsOf(size: number, places: number): number | undefined {
+  const scaled = size * (SCALES[places] ?? NaN);
   const units = Math.round(scaled);
-  if (!(scaled < 1e12 && Math.abs(scaled - units) < 0.499)) return undefined;
+  return scaled < 1e12 && Math.abs(scaled - units) < 0.499 ? units : undefined;
+}
+
+/** Prices and the like. */
+function quickFixed(size: number, places: number): string | undefined {
+  const units = unitsOf(size, places);
+  if (units === undefined) return undefined;
   if (places === 0) return `${units}`;
+  const scale = SCALES[places]!;
   const whole = Math.floor(units / scale);
   return `${whole}.${`${units - whole * scale}`.padStart(places, '0')}`;
 }

@@ -45,13 +45,14 @@ export interface Clock {
   readonly time: number;
   readonly zone: Zone;
   readonly offset: number;
+  /** Since 1970. */
+  readonly days: number;
   readonly year: number;
   /** From 1. */
   readonly month: number;
   readonly day: number;
   /** From 0, which is Sunday. */
   readonly weekday: number;
-  readonly yearDay: number;
   readonly hour: number;
   readonly minute: number;
   readonly second: number;
@@ -64,35 +65,45 @@ export function timeOf(date: Date): number {
   throw new Fault('value', (expression) => `${expression} uses an invalid Date`);
 }
 
+const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
+
+/** In quarter days. */
+const CENTURY = 146_097;
+const YEAR = 1461;
+
 export function clockOf(date: Date, env: Environment): Clock {
   const time = timeOf(date);
   const zone = ZonedDate.zoneOf(date, env);
   const offset = zone.offsetAt(time);
-  const days = Math.floor((time + offset * 1000) / DAY);
-  const sinceMidnight = time + offset * 1000 - days * DAY;
+  const days = Math.floor((time + offset * 1000) / DAY) | 0;
+  const sinceMidnight = (time + offset * 1000 - days * DAY) | 0;
 
-  // Arithmetic is several times faster than Date's getters. Each guess is at most one too high.
-  let year = 1970 + Math.floor((days + 2) / 365.2425);
-  if (daysBefore(year, 1) > days) year--;
-  const yearDay = days - daysBefore(year, 1) + 1;
-  let month = Math.min(12, Math.floor(yearDay / 29) + 1);
-  if (daysBefore(year, month) > days) month--;
+  // Integer arithmetic is several times faster than Date's getters. Centuries and years are counted
+  // in quarter days, in which their mean lengths are whole, from a March before any Date.
+  const quarters = 4 * (days + DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 + 700 * CENTURY) + 3;
+  const inCentury = (quarters % CENTURY) | 3;
+  const sinceMarch = (inCentury % YEAR) >> 2;
+  const months = ((5 * sinceMarch + 2) / 153) | 0;
+  const years = 100 * ((quarters / CENTURY) | 0) + ((inCentury / YEAR) | 0) - 280_000;
 
   return {
     time,
     zone,
     offset,
-    year,
-    month,
-    day: days - daysBefore(year, month) + 1,
-    weekday: (((days + 4) % 7) + 7) % 7,
-    yearDay,
-    hour: Math.floor(sinceMidnight / 3_600_000),
-    minute: Math.floor(sinceMidnight / 60_000) % 60,
-    second: Math.floor(sinceMidnight / 1000) % 60,
+    days,
+    year: months < 10 ? years : years + 1,
+    month: ((months + 2) % 12) + 1,
+    day: sinceMarch - (((153 * months + 2) / 5) | 0) + 1,
+    weekday: ((quarters >> 2) + 3) % 7,
+    hour: (sinceMidnight / 3_600_000) | 0,
+    minute: ((sinceMidnight / 60_000) | 0) % 60,
+    second: ((sinceMidnight / 1000) | 0) % 60,
     millisecond: sinceMidnight % 1000,
   };
 }
+
+/** From 1. */
+export const yearDayOf = ({ days, year }: Clock): number => days - daysBefore(year, 1) + 1;
 
 export type Reading = Record<
   'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond',
@@ -114,8 +125,6 @@ export function wallTimeOf({
   if (!isDay || hour > 23 || minute > 59 || second > 59) return NaN;
   return days * DAY + ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
 }
-
-const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
 
 /** Days from 1970 to the first of a month, which may be out of range: month 13 is next January. */
 export function daysBefore(year: number, month: number): number {

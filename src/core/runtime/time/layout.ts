@@ -2,7 +2,7 @@
 import type { Environment } from '../environment.ts';
 import { memoize } from '../format/memo.ts';
 import { formatOffset, twoDigits } from './abbreviations.ts';
-import { clockOf, MONTHS, WEEKDAYS, type Clock } from './clock.ts';
+import { clockOf, MONTHS, WEEKDAYS, yearDayOf, type Clock } from './clock.ts';
 
 type Element = (clock: Clock) => string;
 
@@ -21,8 +21,8 @@ const ELEMENTS: Readonly<Record<string, Element>> = {
   '2': ({ day }) => `${day}`,
   '02': ({ day }) => twoDigits(day),
   _2: ({ day }) => `${day}`.padStart(2),
-  '002': ({ yearDay }) => `${yearDay}`.padStart(3, '0'),
-  __2: ({ yearDay }) => `${yearDay}`.padStart(3),
+  '002': (clock) => `${yearDayOf(clock)}`.padStart(3, '0'),
+  __2: (clock) => `${yearDayOf(clock)}`.padStart(3),
   '15': ({ hour }) => twoDigits(hour),
   '3': ({ hour }) => `${hour % 12 || 12}`,
   '03': ({ hour }) => twoDigits(hour % 12 || 12),
@@ -35,7 +35,7 @@ const ELEMENTS: Readonly<Record<string, Element>> = {
   MST: ({ zone, time }) => zone.abbreviationAt(time),
 };
 
-function elementFor(example: string): Element {
+export function elementFor(example: string): Element {
   const fixed = ELEMENTS[example];
   if (fixed) return fixed;
   if (/^[.,]/.test(example)) return ({ millisecond }) => formatFraction(millisecond, example);

@@ -3,7 +3,7 @@ import { Fault } from '../../errors.ts';
 import type { Environment } from '../environment.ts';
 import { integerArgument, stringArgument, wrongArgument } from '../format/arguments.ts';
 import { kindOf, NamedInteger, narrow } from '../values.ts';
-import { clockOf, daysBefore, MONTHS, timeOf, WEEKDAYS, ZonedDate } from './clock.ts';
+import { clockOf, daysBefore, MONTHS, timeOf, WEEKDAYS, yearDayOf, ZonedDate } from './clock.ts';
 import { duration, floorTo, HOUR, MICROSECOND, MILLISECOND, MINUTE, SECOND } from './duration.ts';
 import { formatDate, printDate } from './layout.ts';
 import { DAY, instantAt, zoneNamed } from './zone.ts';
@@ -21,7 +21,7 @@ const DATE_METHODS: Readonly<Record<string, readonly [number, DateMethod]>> = {
   Month: [0, (date, env) => named(clockOf(date, env).month, MONTHS, 1, 'time.Month')],
   Day: [0, (date, env) => clockOf(date, env).day],
   Weekday: [0, (date, env) => named(clockOf(date, env).weekday, WEEKDAYS, 0, 'time.Weekday')],
-  YearDay: [0, (date, env) => clockOf(date, env).yearDay],
+  YearDay: [0, (date, env) => yearDayOf(clockOf(date, env))],
   Hour: [0, (date, env) => clockOf(date, env).hour],
   Minute: [0, (date, env) => clockOf(date, env).minute],
   Second: [0, (date, env) => clockOf(date, env).second],

@@ -1,0 +1,127 @@
+/** What compile/shortcuts.ts calls, to print common values without making a string of them first. */
+import { holdsWhole } from './escapers/attributes.ts';
+import { filterName } from './escapers/names.ts';
+import type { AttributeRule } from './escapers/presets.ts';
+import { isHarmlessUrl } from './escapers/url.ts';
+import { WholeAttributes } from './escapers/whole-attributes.ts';
+import { SCALES, unitsOf } from './format/floats.ts';
+import { memoize } from './format/memo.ts';
+import { HTML, URL_PATH } from './merge/encodings.ts';
+import type { Output } from './output.ts';
+import type { Render } from './render.ts';
+import { SafeString } from './safe.ts';
+import { clockOf, type Clock } from './time/clock.ts';
+import { isRecord, sortedKeys } from './values.ts';
+import { isCount, writeByte, writeEncoded, writePadded, writeText } from './write.ts';
+
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const EQUALS = 0x3d;
+
+/** True for the numbers that `writeFixed` takes. */
+export function fitsFixed(value: unknown, places: number): boolean {
+  return typeof value === 'number' && isCount(unitsOf(Math.abs(value), places));
+}
+
+/** As `%f` with that precision. */
+export function writeFixed(output: Output, value: number, places: number): void {
+  const units = unitsOf(Math.abs(value), places)! | 0;
+  const scale = SCALES[places]!;
+  const whole = (units / scale) | 0;
+  if (value < 0) writeByte(output, MINUS);
+  writePadded(output, whole, 1);
+  if (places === 0) return;
+  writeByte(output, POINT);
+  writePadded(output, units - whole * scale, places);
+}
+
+/** Undefined unless the value is a valid `Date` with nothing added, from the year 0 on. */
+export function plainClock(render: Render, value: unknown): Clock | undefined {
+  if (!(value instanceof Date) || value.constructor !== Date) return undefined;
+  if ('Format' in value || 'then' in value || value === render.data) return undefined;
+  try {
+    const clock = clockOf(value, render);
+    return clock.year < 0 ? undefined : clock;
+  } catch {
+    // The general code meets the same failure, and words it.
+    return undefined;
+  }
+}
+
+/** In a tag, where the template's own text keeps the value from running into its neighbours. */
+export function printApart(render: Render, value: unknown): void {
+  if (value instanceof WholeAttributes) writeText(render, WholeAttributes.markupOf(value, render));
+  else if (SafeString.kindOf(value) === 'htmlAttr')
+    writeText(render, (value as SafeString).toString());
+  else writeText(render, filterName(value, render));
+}
+
+/** A unit of a URL grows to `%xx%xx%xx` at most. */
+const MOST_GROWTH = 9;
+
+interface SimpleAttribute {
+  readonly name: string;
+  readonly value: string | true;
+  readonly encoding: number;
+}
+
+/** Prints what `attrs` gives for one map of simple values. For any other it says false. */
+export function writeAttributes(render: Render, map: unknown): boolean {
+  const attributes = simpleAttributes(render, map);
+  if (!attributes) return false;
+  for (let at = 0; at < attributes.length; at++) {
+    const { name, value, encoding } = attributes[at]!;
+    if (at > 0) writeByte(render, SPACE);
+    writeText(render, name);
+    if (value === true) continue;
+    writeByte(render, EQUALS);
+    writeByte(render, QUOTE);
+    writeEncoded(render, value, encoding);
+    writeByte(render, QUOTE);
+  }
+  return true;
+}
+
+function simpleAttributes(render: Render, map: unknown): SimpleAttribute[] | undefined {
+  if (!isRecord(map) || Array.isArray(map)) return undefined;
+  const encodingOf = encodingsUnder(render.settings.attributeRules ?? NO_RULES);
+  const attributes: SimpleAttribute[] = [];
+  let size = 0;
+  for (const name of sortedKeys(map)) {
+    const encoding = encodingOf(name);
+    const value = simpleValue(name, map[name]);
+    if (encoding === false || value === undefined) return undefined;
+    if (value === false) continue;
+    if (encoding === URL_PATH && value !== true && !isHarmlessUrl(value)) return undefined;
+    attributes.push({ name, value, encoding });
+    size += name.length + ' =""'.length + (value === true ? 0 : value.length * MOST_GROWTH);
+  }
+  return size > render.limits.output ? undefined : attributes;
+}
+
+/** Its text, or whether it is there with none. Undefined if the value is not simple. */
+function simpleValue(name: string, value: unknown): string | boolean | undefined {
+  if (value === null) return false;
+  if (name === 'class') return typeof value === 'string' ? value.trim() || false : undefined;
+  if (typeof value === 'boolean') return name.startsWith('aria-') ? `${value}` : value;
+  return typeof value === 'string' || typeof value === 'number' ? `${value}` : undefined;
+}
+
+type EncodingOf = (name: string) => number | false;
+
+const NO_RULES: readonly AttributeRule[] = [];
+const encodings = /* @__PURE__ */ new WeakMap<readonly AttributeRule[], EncodingOf>();
+
+/** A name is simple if it is in lower case, so that it has no twin, and holds text or a URL. */
+function encodingsUnder(rules: readonly AttributeRule[]): EncodingOf {
+  let encodingOf = encodings.get(rules);
+  if (encodingOf) return encodingOf;
+  encodingOf = memoize((name: string) => {
+    const holds = /^[a-z][a-z\d-]*$/.test(name) && name !== 'srcdoc' && holdsWhole(name, rules);
+    return holds === 'text' ? HTML : holds === 'url' && URL_PATH;
+  });
+  encodings.set(rules, encodingOf);
+  return encodingOf;
+}
