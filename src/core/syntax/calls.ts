@@ -57,10 +57,10 @@ export function includesIn({ body, source }: Tree): Include[] {
   return found;
 }
 
-/** `include` finds a name as the page runs, when its caller is unknown, so `../` is settled now. */
+/** `include` finds a name as the page runs, when its caller is unknown, so such names are settled now. */
 export function includedName(written: Expression | undefined, caller: Source): string | undefined {
   if (written?.type !== 'constant' || typeof written.value !== 'string') return undefined;
-  const name = written.value;
+  const name = written.fullName ?? written.value;
   return (name.startsWith('..') && relativePath(name, caller.name)) || name;
 }
 

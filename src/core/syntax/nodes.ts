@@ -129,6 +129,8 @@ export interface ConstantExpression extends Span {
   readonly type: 'constant';
   /** `null` is `nil`. An integer that a number cannot hold exactly is a bigint. */
   readonly value: string | number | bigint | boolean | null;
+  /** For a string that names a definition in a part's own file: the name that finds it from anywhere. */
+  readonly fullName?: string;
 }
 
 export interface DotExpression extends Span {

@@ -1,12 +1,14 @@
 /** Reads the file that defines a part. */
-import type { Node } from '../../syntax/nodes.ts';
+import { includesIn } from '../../syntax/calls.ts';
+import type { ConstantExpression, Node } from '../../syntax/nodes.ts';
 import { parse } from '../../syntax/parse.ts';
-import type { ParsedFile, Tree } from '../../syntax/tree.ts';
+import { Tree, type ParsedFile } from '../../syntax/tree.ts';
 import { isDefine } from '../attributes/directives.ts';
 import { lowerItems, markupError, type File, type PartShape } from '../context.ts';
 import type { Element } from '../elements.ts';
 import { firstOutput, visible } from '../fills.ts';
 import { refuseOddCharacters } from '../odd-characters.ts';
+import { rewrite } from '../rewrite.ts';
 import { finishTree } from '../scope.ts';
 import { StartTag } from '../start-tag.ts';
 import type { Tag } from '../tags.ts';
@@ -24,11 +26,23 @@ export function readPart(file: File, tag: string): ParsedFile & { readonly shape
   const stray = shape.bare && definitions.flatMap(tagsInTree).find(forwardMarkOf);
   if (stray) throw misplacedMark(file, stray);
   const certain = body.flatMap((node) => (node.type === 'slot' ? node.name : []));
+  const own = new Set(definitions.map(({ name }) => name));
   return {
     shape: { ...shape, certain },
-    main: finishTree(file, partTemplateName(tag), main, body),
-    definitions: definitions.map((tree) => lowerParts(file, tree)),
+    main: withFullNames(file, finishTree(file, partTemplateName(tag), main, body), tag, own),
+    definitions: definitions.map((tree) => withFullNames(file, lowerParts(file, tree), tag, own)),
   };
+}
+
+/** A part's definitions are its own, so an `include` of one has to say whose it is. */
+function withFullNames(file: File, tree: Tree, tag: string, own: ReadonlySet<string>): Tree {
+  if (!includesIn(tree).some(({ name }) => own.has(name!))) return tree;
+  const body = rewrite(tree.body, (fragment) => {
+    const { type, value } = fragment as Partial<ConstantExpression>;
+    const isOwn = type === 'constant' && typeof value === 'string' && own.has(value);
+    return isOwn ? { ...fragment, fullName: `${partTemplateName(tag)}#${value}` } : fragment;
+  });
+  return new Tree(tree.name, tree.source, tree, body, file.delimiters);
 }
 
 function refuseSlots(file: File, definition: Tree): void {

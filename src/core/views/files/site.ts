@@ -37,8 +37,10 @@ export class Site {
   qualified(name: string): ViewTemplate[] {
     const hash = name.lastIndexOf('#');
     if (hash < 0) return [];
-    const files = this.catalog.at(this.catalog.names.find(name.slice(0, hash)));
-    return this.#views(files).flatMap((view) =>
+    const owner = name.slice(0, hash);
+    const part = this.partCalled(owner);
+    const views = part ? [part] : this.#views(this.catalog.at(this.catalog.names.find(owner)));
+    return views.flatMap((view) =>
       view.error ? view.main : (view.definitions.get(name.slice(hash + 1)) ?? []),
     );
   }

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createEngine, definePart } from '../../src/index.ts';
+import { precompiled } from '../cli/precompile.ts';
+import { auditOf } from '../views/support.ts';
+
+const partOf = (name) =>
+  `<template bare>{{push "head" (include "styles" "styles")}}</template>{{define "styles"}}<i>${name} {{.}}</i>{{end}}`;
+
+test("include finds a definition in its own part's file, as template does", async () => {
+  const options = {
+    templates: {
+      'parts/a-b.html': partOf('file'),
+      'page.html':
+        '{{stack "head"}}<a-b /><c-d />{{include "styles"}}{{define "styles"}}page{{end}}',
+    },
+    parts: [definePart('c-d', { source: partOf('shipped') })],
+  };
+  const page = '<i>file styles</i><i>shipped styles</i>page';
+  assert.equal(createEngine(options).render('page'), page);
+  assert.equal((await precompiled(options)).default.render('page'), page);
+  assert.deepEqual(auditOf(options), { errors: [], warnings: [] });
+});
