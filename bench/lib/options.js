@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { peers } from '../peers/index.js';
 import { inBench, pageNames } from './pages.js';
 
-const SECTIONS = ['render', 'apps', 'http', 'cold', 'scale', 'memory', 'syntaxes'];
+const SECTIONS = ['render', 'apps', 'http', 'cold', 'scale', 'memory', 'syntaxes', 'types'];
 const ENGINES = ['gopherview', ...Object.keys(peers), 'Go'];
 
 const USAGE = `Usage: npm run bench -- [section…] [options]

@@ -6,7 +6,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createEngine, siteEngine } from './gopherview.js';
 import { loopOf, LOOPS } from './loops.js';
 import { byName } from './measure.js';
@@ -36,11 +36,14 @@ export function reportOf(rowCount) {
 
 const define = (name, body) => `{{define "${name}"}}${body}{{end}}\n`;
 
-function newSite() {
+export function newSite() {
   const root = mkdtempSync(join(tmpdir(), 'gopherview-bench-'));
   process.once('exit', () => rmSync(root, { recursive: true }));
-  mkdirSync(join(root, 'partials'));
-  return { root, write: (path, text) => writeFileSync(join(root, path), text) };
+  const write = (path, text) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  };
+  return { root, write };
 }
 
 /** Pages whose data may name any template, with a partial for every ten of them. */
