@@ -42,7 +42,7 @@ const engine = createEngine({
     money: (cents: number, currency: 'EUR' | 'USD' = 'EUR') => '',
     total: (all: readonly Order[]) => ({ amount: 1 }),
     link: (to: { path: string; query?: string }) => '',
-    pick: <Item>(items: Item[]): Item => items[0]!,
+    oneOf: <Item>(items: Item[]): Item => items[0]!,
     isCard: (value: Payment): value is Payment & { kind: 'card' } => true,
     skuOf: (value: Branded) => '',
     later: async () => 1,
@@ -66,6 +66,7 @@ const files = {
   ].join(''),
   'views/parts/order-card.html':
     '<template><b class="card {{.extra}}">{{.order.id}}</b>{{if .featured}}!{{end}}<slot></slot></template>',
+  'views/parts/ui-link.html': '<template bare><a>{{.to.id}}<slot></slot></a></template>',
   'views/parts/order-total.html': '<template>{{.id}}{{.amount}}</template>',
 };
 
@@ -182,7 +183,7 @@ checkPages(PRELUDE, {
     ['{ nullable }', '{{title .nullable}}', /may be null, but title needs an Order/],
     ['{ order }', '{{link (dict "pth" "/")}}', /it lacks "path"/],
     ['{ orders }', '{{(total .orders).amuont}}', /"amuont"/],
-    ['{ orders }', '{{(pick .orders).id}}{{(pick .orders).idd}}', /"idd"/],
+    ['{ orders }', '{{(oneOf .orders).id}}{{(oneOf .orders).idd}}', /"idd"/],
     ['{ order }', '{{show .order.price}}', /show needs/],
     ['{ order }', '{{upper (show 1)}}', /is a number, but upper/],
     ['{ account, order }', '{{if .account.can "edit" .order}}{{end}}{{upper .account.initials}}{{.account.initials 1}}'],
@@ -190,6 +191,15 @@ checkPages(PRELUDE, {
     ['{ account }', '{{if .account.can}}{{end}}', /takes 1 to 2 arguments/],
     ['{ account }', '{{.account.label 1}}', /is a string, so it takes no arguments/],
     ['{ f: (n: number) => order, g: flag ? (n: number) => 1 : undefined }', '{{(call .f 1).id}}{{(.f 1).id}}{{if .g}}{{.g 1}}{{end}}{{call .f "a"}}', /needs a number/],
+  ],
+  'helpers': [
+    ['{ order }', '{{formatNumber 1}}{{formatNumber (dict "style" "percent") 1}}{{formatMoney "EUR" .order.price | upper}}{{formatDate .order.placed}}{{formatDate "long" .order.placed}}{{formatList .order.tags}}{{"/" | withQuery "a" 1 "b" .order.note}}{{dig "a" "b" "" .order}}'],
+    ['{ order }', '<input {{attrs (dict "value" .order.note) .order.gift}} class="{{classes "a" (dict "on" .order.rush)}}" {{checked .order.rush}}><option {{selected .order.id .order.tags}}>'],
+    ['{ order }', '<b class="{{classes (dict "on" .order.rsh)}}" {{attrs (dict "id" .order.idd)}} {{checked .order.rsuh}}></b>', /"rsh"/, /"idd"/, /"rsuh"/],
+    ['{ order }', '{{formatDate "long" .order.rush}}{{formatList .order.price}}{{formatMoney "EUR" .order.customer.address}}', /formatDate needs/, /formatList needs a list/, /may be null/],
+    ['{ order }', '{{(pick .order "id").id}}{{(omit .order "id").customer.nmae}}{{(omit .order "price").price}}', /"nmae"/, /"price"/],
+    ['{ orders }', '{{range chunk 2 (concat .orders (initial .orders))}}{{range compact .}}{{.rsh}}{{end}}{{end}}', /"rsh"/],
+    ['{ order }', '<ui-link href="/" :to=".order">{{.order.id}}</ui-link><ui-link :to=".order.customer"></ui-link>', /Customer has no field "id"/],
   ],
   'promises': [
     ['{ orders: Promise.resolve(orders) }', '{{range .orders}}{{end}}', /is a promise.*Await it/],

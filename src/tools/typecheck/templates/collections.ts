@@ -1,6 +1,14 @@
 /** Making maps, and taking things out of lists and maps. */
 import type { Place, Span } from '../../../core/source.ts';
-import { ANYTHING, isNothing, isObjectLike, isUnknown, keyOfType, NIL } from '../model/types.ts';
+import {
+  ANYTHING,
+  hasAnyKey,
+  isNothing,
+  isObjectLike,
+  isUnknown,
+  keyOfType,
+  NIL,
+} from '../model/types.ts';
 import { NUMBER, recordOf, STRING, unionOf, withoutNothing } from '../model/types.ts';
 import type { Type, Variant } from '../model/types.ts';
 import type { Operand, Spot } from './context.ts';
@@ -30,6 +38,28 @@ export function mapOfPairs(
   const written = { place: spot.place(call), keys };
   if (!maps.has(key)) maps.set(key, [recordOf(fields, { written })]);
   return maps.get(key)!;
+}
+
+/** What `pick` leaves of an object, or else `omit`. Undefined where the keys are not known. */
+export function withKeys(
+  map: Operand,
+  keys: readonly Operand[],
+  isPick: boolean,
+): Typed | undefined {
+  const names = keys.map(({ type }) => (type.length === 1 ? type[0]!.literal : undefined));
+  const isKnown = map.type.every((each) => isObjectLike(each) && !hasAnyKey(each));
+  if (!isKnown || names.includes(undefined)) return undefined;
+  const isKept = (name: string) => names.includes(name) === isPick;
+  return typed(
+    map.type.map(({ fields }) => ({
+      kind: 'record',
+      items: () => ({ key: STRING, item: ANYTHING }),
+      fields: {
+        get: (name) => (isKept(name) ? fields!.get(name) : undefined),
+        names: () => fields!.names().filter(isKept),
+      },
+    })),
+  );
 }
 
 function missingAsNil(variant: Variant): Type {

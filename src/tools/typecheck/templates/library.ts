@@ -6,7 +6,7 @@ import { DATE } from '../model/dates.ts';
 import { ANYTHING, BOOLEAN, eitherOf, isNothing, isObjectLike, isUnknown } from '../model/types.ts';
 import { listOf, NIL, NUMBER, STRING, TRUSTED, unionOf, withoutNothing } from '../model/types.ts';
 import type { Type, Variant, VariantKind } from '../model/types.ts';
-import { itemAt, mapOfPairs } from './collections.ts';
+import { itemAt, mapOfPairs, withKeys } from './collections.ts';
 import { checkOrdered, equality } from './comparisons.ts';
 import type { Operand, Spot } from './context.ts';
 import { checkFormat } from './formats.ts';
@@ -86,6 +86,8 @@ const RULES: Readonly<Record<string, Rule>> = {
     ...typed(BOOLEAN),
     ifTrue: itemAt(map!, key!, spot).ifPresent,
   }),
+  pick: ([map, ...keys]) => withKeys(map!, keys, true),
+  omit: ([map, ...keys]) => withKeys(map!, keys, false),
   printf: ([format, ...values], _, spot) => checkFormat(format!, values, spot),
 };
 
