@@ -4,7 +4,11 @@ import * as shared from './merge/memory.ts';
 import type { Output } from './output.ts';
 
 // The optimiser folds a module's own constants, but reads an import afresh each time.
-const { bytes, notes, DRAFT_SIZE, LARGEST_WRITE, QUEUE_SIZE } = shared;
+const bytes = shared.bytes;
+const notes = shared.notes;
+const DRAFT_SIZE = shared.DRAFT_SIZE;
+const LARGEST_WRITE = shared.LARGEST_WRITE;
+const QUEUE_SIZE = shared.QUEUE_SIZE;
 
 export function writeBytes(output: Output, text: Uint8Array): void {
   if (text.length > LARGEST_WRITE) return output.append(text);
