@@ -22,7 +22,8 @@ export const lower = helper({
   gives: 'string',
   run(value) {
     const text = stringArgument('lower', value);
-    const simple = /[İΣ]/.test(text) ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ') : text;
+    const isOdd = text.includes('İ') || text.includes('Σ');
+    const simple = isOdd ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ') : text;
     return simple.toLowerCase();
   },
 });

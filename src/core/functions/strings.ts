@@ -23,6 +23,12 @@ import { utf8Bytes } from './utf8.ts';
 /** Unlike JavaScript's idea of white space, Go's has U+0085 and lacks U+FEFF. */
 const SPACE = /\p{White_Space}/u;
 
+function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code > 0x7f) return SPACE.test(text.charAt(at));
+  return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+}
+
 export const trim = helper({
   about: 'The string without white space at its ends.',
   takes: { s: 'string' },
@@ -31,8 +37,8 @@ export const trim = helper({
     const text = stringArgument('trim', value);
     let start = 0;
     let end = text.length;
-    while (start < end && SPACE.test(text.charAt(start))) start++;
-    while (start < end && SPACE.test(text.charAt(end - 1))) end--;
+    while (start < end && isSpaceAt(text, start)) start++;
+    while (start < end && isSpaceAt(text, end - 1)) end--;
     return text.slice(start, end);
   },
 });
@@ -100,7 +106,8 @@ export const abbrev = helper({
   run(width, value) {
     const count = Number(integerArgument('abbrev', width));
     const text = stringArgument('abbrev', value);
-    const fits = text.length <= count && byteLength(text) <= count;
+    // No unit of a string takes more than three bytes.
+    const fits = text.length * 3 <= count || (text.length <= count && byteLength(text) <= count);
     return count < 4 || fits ? text : `${firstBytes(text, count - 3)}...`;
   },
 });
@@ -237,10 +244,26 @@ export const join = helper({
   takes: { separator: 'string', list: 'any' },
   gives: 'string',
   run(separator, value) {
+    const quick = joinFewStrings(value, separator, this);
+    if (quick !== undefined) return quick;
     const items = isListLike(kindOf(value)) ? itemsOf(value, this.limits) : [value];
     return joinWithin(textsOf(items, this), stringArgument('join', separator), this);
   },
 });
+
+/** For a short list of strings, adding them up is several times faster than an array's `join`. */
+function joinFewStrings(list: unknown, separator: unknown, env: Environment): string | undefined {
+  if (!Array.isArray(list) || list.length >= MANY || typeof separator !== 'string')
+    return undefined;
+  let joined = '';
+  for (let at = 0; at < list.length; at++) {
+    const item: unknown = list[at];
+    if (typeof item !== 'string') return undefined;
+    if (joined.length + separator.length + item.length > env.limits.output) return undefined;
+    joined = at === 0 ? item : joined + separator + item;
+  }
+  return joined;
+}
 
 export const quote = helper({
   about: "Each value in double quotes, with Go's escapes.",
