@@ -3,18 +3,16 @@
  * was escaped where it was written.
  */
 import { Fault } from '../../errors.ts';
+import { MANY } from '../findings.ts';
 import type { Output } from '../output.ts';
 import { writeText } from '../write.ts';
 
 /** Parts two lists of attributes. After a space, a last `name=` would take the next for its value. */
 export const LIST_END = '>';
 
-// https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state
-const ATTRIBUTE =
-  /([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"([^"]*)"|'([^']*)'|([^\t\n\f\r >]*)))?|\/>/g;
-const TAG_NAME_END = /[\t\n\f\r />]/;
-
 interface Attribute {
+  /** The name in lower case. */
+  readonly key: string;
   readonly name: string;
   /** Escaped for double quotes. */
   value: string | undefined;
@@ -22,35 +20,109 @@ interface Attribute {
 
 /** The start tag `tag` with the attributes in `given`: the later wins, and `class` joins. */
 export function mergeIntoTag(tag: string, given: string): string {
-  const opening = tag.slice(0, tag.search(TAG_NAME_END));
-  const attributes = new Map<string, Attribute>();
-  const closesItself = readInto(attributes, tag.slice(opening.length), opening);
-  readInto(attributes, given, opening);
+  const opening = tag.slice(0, skipUntil(tag, 0, SPACE | SLASH | CLOSE));
+  const attributes = new Attributes(opening);
+  const closesItself = attributes.read(tag, opening.length);
+  attributes.read(given, 0);
   let markup = opening;
-  for (const [key, { name, value }] of attributes) {
+  for (const { key, name, value } of attributes.list) {
     if (key === 'class' && value === '') continue;
     markup += value === undefined ? ` ${name}` : ` ${name}="${value}"`;
   }
   return markup + (closesItself ? '/>' : '>');
 }
 
-/** Says whether `markup` ends as a tag that closes itself does. */
-function readInto(attributes: Map<string, Attribute>, markup: string, opening: string): boolean {
-  let closesItself = false;
-  ATTRIBUTE.lastIndex = 0;
-  for (let found; (found = ATTRIBUTE.exec(markup));) {
-    const name = found[1];
-    closesItself = name === undefined;
-    if (name === undefined) continue;
-    const key = name.toLowerCase();
-    const earlier = attributes.get(key);
-    let value = found[2] ?? (found[3] ?? found[4])?.replaceAll('"', '&#34;');
-    if (key === 'class') value = `${earlier?.value ?? ''} ${value?.trim() ?? ''}`.trim();
-    if (key === 'type' && earlier && earlier.value !== value) keepScriptType(opening);
-    if (earlier) earlier.value = value;
-    else attributes.set(key, { name, value });
+// The characters that shape a tag, as bits.
+const SPACE = 1;
+const SLASH = 2;
+const CLOSE = 4;
+const EQUALS = 8;
+
+function shapeAt(markup: string, at: number): number {
+  if (at >= markup.length) return 0;
+  const code = markup.charCodeAt(at);
+  if (code > 0x3e) return 0;
+  if (code === 0x20 || (code >= 0x09 && code <= 0x0d && code !== 0x0b)) return SPACE;
+  return code === 0x3d ? EQUALS : code === 0x3e ? CLOSE : code === 0x2f ? SLASH : 0;
+}
+
+function skipUntil(markup: string, at: number, shapes: number): number {
+  while (at < markup.length && (shapeAt(markup, at) & shapes) === 0) at++;
+  return at;
+}
+
+function skipSpace(markup: string, at: number): number {
+  while (shapeAt(markup, at) === SPACE) at++;
+  return at;
+}
+
+/** The attributes of one element, in the order in which each name was first read. */
+class Attributes {
+  readonly list: Attribute[] = [];
+  readonly #opening: string;
+  /** Only a long list is worth an index. */
+  #byKey: Map<string, Attribute> | undefined;
+
+  constructor(opening: string) {
+    this.#opening = opening;
   }
-  return closesItself;
+
+  /**
+   * Says whether `markup` ends as a tag that closes itself does.
+   * https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state
+   */
+  read(markup: string, at: number): boolean {
+    let closesItself = false;
+    while (at < markup.length) {
+      const shape = shapeAt(markup, at);
+      if (shape === SLASH && shapeAt(markup, at + 1) === CLOSE) closesItself = true;
+      if (shape & (SPACE | SLASH | CLOSE)) {
+        at++;
+        continue;
+      }
+      closesItself = false;
+      const nameEnd = skipUntil(markup, at + 1, SPACE | SLASH | CLOSE | EQUALS);
+      const name = markup.slice(at, nameEnd);
+      at = skipSpace(markup, nameEnd);
+      if (shapeAt(markup, at) === EQUALS)
+        at = this.#readValue(name, markup, skipSpace(markup, at + 1));
+      else this.#add(name, undefined);
+    }
+    return closesItself;
+  }
+
+  /** Gives the end of the value. */
+  #readValue(name: string, markup: string, start: number): number {
+    const quote = markup[start];
+    const close = quote === '"' || quote === "'" ? markup.indexOf(quote, start + 1) : -1;
+    const end = close < 0 ? skipUntil(markup, start, SPACE | CLOSE) : close + 1;
+    const value = close < 0 ? markup.slice(start, end) : markup.slice(start + 1, close);
+    this.#add(name, close >= 0 && quote === '"' ? value : value.replaceAll('"', '&#34;'));
+    return end;
+  }
+
+  #add(name: string, value: string | undefined): void {
+    const key = name.toLowerCase();
+    const earlier = this.#find(key);
+    if (key === 'class') {
+      const added = value?.trim() ?? '';
+      value = earlier?.value && added ? `${earlier.value} ${added}` : earlier?.value || added;
+    }
+    if (key === 'type' && earlier && earlier.value !== value) keepScriptType(this.#opening);
+    if (earlier) {
+      earlier.value = value;
+      return;
+    }
+    const attribute = { key, name, value };
+    this.list.push(attribute);
+    this.#byKey?.set(key, attribute);
+  }
+
+  #find(key: string): Attribute | undefined {
+    if (this.list.length < MANY) return this.list.find((each) => each.key === key);
+    this.#byKey ??= new Map(this.list.map((each) => [each.key, each]));
+    return this.#byKey.get(key);
+  }
 }
 
 function keepScriptType(opening: string): void {
@@ -66,9 +138,9 @@ export function forwardToTag(this: Output, mark: number, given: string): void {
 
 /** For attributes that reach a bare part with no element. A `slot` has done its work already. */
 export function refuseForwarded(given: string, tag: string): void {
-  const attributes = new Map<string, Attribute>();
-  readInto(attributes, given, '');
-  const name = [...attributes.keys()].find((each) => each !== 'slot');
+  const attributes = new Attributes('');
+  attributes.read(given, 0);
+  const name = attributes.list.find(({ key }) => key !== 'slot')?.key;
   if (name === undefined) return;
   const hint = 'Remove the attribute, or give the part an element.';
   throw new Fault('markup', `<${tag}> is bare, and has no element to take ${name}`, hint);
