@@ -45,6 +45,8 @@ describe('indentation', () => {
       '<div>|  {{block "a" .}}|    <br>|  {{end}}|  {{/* b */}}|</div>|{{define "b"}}|  <div>|{{end}}|<hr>',
     'a call that ends in a script':
       '{{define "a"}}<script></script>{{end}}|<p>|  {{template "a"}}|  b|</p>',
+    'a script that writes one':
+      '<p>|  <script>write("<script src={{.a}}><\\/script>")</script>|  a|</p>',
     'stray end tags': '</div>|<footer>|  x|</footer>|</body>',
     'tags in capitals': '<DIV>|  <BR>|  x|</div>',
     'names from data': '<h{{.n}}>|  x|</h{{.n}}>|y',
@@ -108,10 +110,13 @@ describe('what is left alone', () => {
     'a <pre> that a later branch begins': `{{if .a}}<p a{{else}}<pre a{{end}}>${TEXT}`,
     'a <pre> from the round before': `{{range .a}}${TEXT}<pre>{{end}}</pre>`,
     'a <pre> that a jump leaves open': `{{range .a}}<pre>{{break}}</pre>{{end}}${TEXT}`,
+    'a <pre> whose end tag is in a table': `<pre><table><td></pre></table>${TEXT}`,
     'a <pre> that a call opens': `{{define "x"}}<pre>{{end}}{{template "x"}}${TEXT}`,
     'a value that each branch opens': `<a {{if .a}}b="{{else}}c="{{end}}${TEXT}">`,
     'a value that is never closed': `<a b="${TEXT}`,
     'a script that hides its end': `<script><!--<script></script>${TEXT}--></script>`,
+    'a script with its end tag in a string': `<script>a = \`</script>${TEXT}\`</script>`,
+    'a <pre> in which a call opens a table': `{{define "x"}}<table>{{end}}<pre>{{template "x"}}</pre>${TEXT}`,
     'a define in a script': `<script>{{template "x"}}</script>${DEFINE}`,
     'a define in a value': `<a b="{{include "x"}}">${DEFINE}`,
     'a define that is measured': `{{include "x" | len}}${DEFINE}`,

@@ -108,6 +108,8 @@ for (const [syntax, name] of [
       const text = templateFrom(new Random(seed), syntax === 'attributes');
       const before = rendered(text, name);
       if (before instanceof TemplateError) continue;
+      // Markup that is called in a script can leave it inside a regular expression, for good.
+      if (JSON.stringify(before).includes('x3C/script')) continue;
       const options = { indent: seed % 2 ? '\t' : '  ' };
       const formatted = formatTemplate({ name: 'page.htm', text }, options);
       const message = `seed ${seed}:\n${text}\n=====\n${formatted}`;

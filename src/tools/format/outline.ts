@@ -1,6 +1,9 @@
 /** Reads a file for the formatter: where its actions, blocks and tags stand. */
 import { attempt, TemplateError } from '../../core/errors.ts';
-import type { Limits } from '../../core/limits.ts';
+import { TEXT } from '../../core/escape/context.ts';
+import { rulesOf } from '../../core/escape/rules.ts';
+import { escapeText } from '../../core/escape/text.ts';
+import { defaultLimits, type Limits } from '../../core/limits.ts';
 import { findEmbedded } from '../../core/markup/attributes/embedded.ts';
 import type { File } from '../../core/markup/context.ts';
 import { Excerpt } from '../../core/markup/excerpt.ts';
@@ -60,8 +63,9 @@ interface Stretches {
 
 const OPENERS = new Set(['if', 'with', 'range', 'block', 'define']);
 const SILENT = new Set([...OPENERS, 'else', 'end', 'break', 'continue']);
+const PLAIN_RULES = rulesOf({}, defaultLimits);
 /** Each block that cuts across markup costs another reading of its section. */
-const MOST_READINGS = 100;
+const MOST_READINGS = 30;
 
 export function outlineOf(source: Source, given: Delimiters, limits: Limits): Outline {
   const file = {
@@ -239,7 +243,8 @@ function readSection(source: Source, { define, stretches, markers }: Draft): Sec
         sealed: [...values, ...declarations, ...crossing],
         lostFrom: stray
           ? spanOfBlock(stray.block).start
-          : (ambiguousScript(source, raw) ?? unfinishedTag(source, rest, markup.at(-1)?.end ?? 0)),
+          : (overrunningScript(source, tags, shown) ??
+            unfinishedTag(source, rest, markup.at(-1)?.end ?? 0)),
       };
     }
     const whole = spanOfBlock(stray.block);
@@ -272,12 +277,29 @@ function valuesIn({ attributes }: Tag): Span[] {
   return attributes.filter(({ quote }) => quote !== undefined);
 }
 
-/** After `<!--` and `<script`, a browser reads on past the next `</script>`. */
-function ambiguousScript({ text }: Source, raw: readonly Span[]): number | undefined {
-  return raw.find(({ start, end }) => {
-    const code = text.slice(start, end);
-    return code.includes('<!--') && /<script[\s/>]/i.test(code.slice(code.indexOf('<!--')));
+/** The start of the first script that may go on past what the tokenizer takes for its end tag. */
+function overrunningScript(source: Source, tags: readonly Tag[], stretches: readonly Stretch[]) {
+  return tags.find(({ name, kind, start }, at) => {
+    const end = tags[at + 1]?.end;
+    if (name !== 'script' || kind === 'close' || end === undefined) return false;
+    const inside = stretches
+      .slice(firstFrom(stretches, start + 1) - 1, firstFrom(stretches, end))
+      .map((each) => ({
+        ...each,
+        start: Math.max(each.start, start),
+        end: Math.min(each.end, end),
+      }));
+    const { text } = maskFor(source, inside);
+    // After `<!--` and `<script`, a browser reads on.
+    if (/<script[\s/>]/i.test(text.split('<!--').slice(1).join())) return true;
+    // In a string of the script, the escaper disarms the tag.
+    const escaped = attempt(() => escapeText(text, TEXT, PLAIN_RULES, refuse));
+    return escaped instanceof TemplateError || escaped.end.state !== 'text';
   })?.start;
+}
+
+function refuse(_: number, reason: string): never {
+  throw new TemplateError('context', reason);
 }
 
 function unfinishedTag({ text }: Source, rest: readonly Stretch[], from: number) {

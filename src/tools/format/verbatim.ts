@@ -1,4 +1,5 @@
 /** Finds the stretches of a file in which white space may count, and so must stay as it is. */
+import { defaultLimits } from '../../core/limits.ts';
 import { TEXT_ONLY } from '../../core/markup/html.ts';
 import { startingIn } from '../../core/markup/spans.ts';
 import type { Tag } from '../../core/markup/tags.ts';
@@ -44,6 +45,11 @@ class Names extends Set<string> {
 const stemOf = (name: string) => withoutExtension(baseName(name.replace(/^.*#/, ''))).toLowerCase();
 
 const PREFORMATTED = new Set(['pre', 'listing', 'code']);
+/** Inside these, a browser ignores the end tag of an element that is outside. */
+const SHIELDS = new Set(
+  'table template select object applet marquee foreignobject desc'.split(' '),
+);
+const RISKY_TAG = new RegExp(`<(?:${[...PREFORMATTED, ...SHIELDS].join('|')})\\b`, 'i');
 /** In a style, or in the classes of the common style sheets. */
 const KEEPS_SPACE = /white-?space[\w-]*?[\s:-]+(?:pre|break-spaces)|\bpre-(?:wrap|line)\b/i;
 const SWITCH = /\/\*\s*format\s+(off|on)\s*\*\//;
@@ -85,7 +91,12 @@ function verbatimInSection({ source }: Outline, section: Section, crossings: Cro
   const spans = [...sealed];
   let openFrom = lostFrom ?? Infinity;
 
-  if (crossings.calledVerbatim.has(name)) spans.push({ start: define ? section.start : -1, end });
+  const isCalledVerbatim = crossings.calledVerbatim.has(name);
+  // One that it leaves open hides the end tag of the <pre> around its call.
+  const isShield = ({ name, kind }: Tag) =>
+    isCalledVerbatim && kind !== 'close' && SHIELDS.has(name);
+
+  if (isCalledVerbatim) spans.push({ start: define ? section.start : -1, end });
   for (const action of actions) {
     if (calleesOf(action).some((each) => crossings.endVerbatim.has(each.name))) {
       openFrom = Math.min(openFrom, outermostLoopAt(section, action) ?? action.start);
@@ -95,7 +106,7 @@ function verbatimInSection({ source }: Outline, section: Section, crossings: Cro
   for (const span of sealed) {
     const isBlock = startingIn(actions, { start: span.start, end: span.start + 1 }).length > 0;
     const written = isBlock ? source.text.slice(span.start, span.end) : '';
-    if (/<(?:pre|listing|code)\b/i.test(written) || KEEPS_SPACE.test(written)) {
+    if (RISKY_TAG.test(written) || KEEPS_SPACE.test(written)) {
       openFrom = Math.min(openFrom, outermostLoopAt(section, span) ?? span.start);
     }
   }
@@ -104,7 +115,11 @@ function verbatimInSection({ source }: Outline, section: Section, crossings: Cro
     if ('block' in landmark) {
       const isCalled = crossings.calledVerbatim.has(nameOfBlock(landmark.block));
       if (landmark.kind === 'begin' && isCalled) spans.push(spanOfBlock(landmark.block));
-    } else if (keepsSpace(landmark, crossings) || isOddTitle(source.text, section, at)) {
+    } else if (
+      keepsSpace(landmark, crossings) ||
+      isShield(landmark) ||
+      isOddTitle(source.text, section, at)
+    ) {
       const content = contentAt(section, at);
       if (content.end < Infinity) spans.push(content);
       else openFrom = content.start;
@@ -151,7 +166,7 @@ function definedBy(tag: Tag): string | undefined {
  * From the `>` of a start tag to the `<` of the end tag after which the element is closed,
  * whichever branches run. Its end is infinite if there is none.
  */
-function contentAt(section: Section, at: number): Span {
+function contentAt(section: Section, at: number, nesting = 0): Span {
   const { landmarks } = section;
   const tag = landmarks[at] as Tag;
   const start = tag.end - 1;
@@ -159,12 +174,18 @@ function contentAt(section: Section, at: number): Span {
   const neverClosed = () => ({ start: outermostLoopAt(section, tag) ?? start, end: Infinity });
   let depth = 1;
   let skipTo = 0;
+  let shieldedTo = 0;
   while (++at < landmarks.length) {
     const next = landmarks[at]!;
     if (next.start < skipTo) continue;
     const inner = entered.at(-1);
     if ('name' in next) {
+      if (next.start < shieldedTo) continue;
+      if (nesting + depth > defaultLimits.nesting) return neverClosed();
       if (next.name === tag.name) depth += next.kind === 'close' ? -1 : 1;
+      else if (next.kind !== 'close' && SHIELDS.has(next.name)) {
+        shieldedTo = contentAt(section, at, nesting + 1).end;
+      }
     } else if (next.kind === 'begin') {
       entered.push({
         block: next.block,
