@@ -17,6 +17,7 @@ const documented = {
     '__express',
     'createEngine',
     'definePart',
+    'helpers',
     'safe',
   ],
   'gopherview/express': ['expressEngine', 'expressViews', 'hideTemplates', 'viewRoute'],
