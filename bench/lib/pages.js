@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { helpers } from './helpers.js';
 import { Ticket } from './models.js';
 
 export const pageNames = ['inbox', 'catalog', 'report', 'article', 'tracker', 'guides'];
 
 export const inBench = (...path) => join(import.meta.dirname, '..', ...path);
+
+export const siteOptions = { root: inBench('views'), funcs: helpers, cache: true };
 
 export function dataOf(page) {
   const data = JSON.parse(readFileSync(inBench('data', `${page}.json`), 'utf8'));

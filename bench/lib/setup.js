@@ -13,7 +13,7 @@ export function describeSetup() {
   );
   return [
     `- ${processor}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()} ${machine()}`,
-    `- Node ${process.versions.node}, ${goVersion() ?? 'no Go'}, gopherview ${manifest('..').version}`,
+    `- Node ${process.versions.node}, ${goVersion() ?? 'no Go'}`,
     `- ${packages.join(', ')}`,
   ].join('\n');
 }

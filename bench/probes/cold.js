@@ -11,4 +11,5 @@ const start = performance.now();
 const render = await loadFirstRender(name);
 const importMs = performance.now() - start;
 
-answer({ importMs, ms: millisecondsOf(() => render(page, data)) });
+const ms = millisecondsOf(() => render(page, data));
+answer({ importMs, totalMs: importMs + ms });

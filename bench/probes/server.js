@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { dirname } from 'node:path';
 import express from 'express';
 import Fastify from 'fastify';
-import { siteOptions } from '../lib/gopherview.js';
-import { dataOf, pageNames } from '../lib/pages.js';
+import { dataOf, pageNames, siteOptions } from '../lib/pages.js';
 import { ejsOptions, etaOptions, pathOf, peers } from '../peers/index.js';
 
 const host = '127.0.0.1';

@@ -1,6 +1,6 @@
 /** The first render of a page, with reading and compiling it. */
-import { probe } from '../lib/child.js';
-import { loadFirstRender } from '../lib/first-render.js';
+import { node, probe } from '../lib/child.js';
+import { loadFirstRender, PRECOMPILED } from '../lib/first-render.js';
 import { siteEngine } from '../lib/gopherview.js';
 import {
   byName,
@@ -11,8 +11,8 @@ import {
   millisecondsOf,
   repeating,
 } from '../lib/measure.js';
-import { dataOf } from '../lib/pages.js';
-import { atLeast, figure, paragraph, table, times } from '../lib/report.js';
+import { dataOf, inBench } from '../lib/pages.js';
+import { atLeast, atMost, figure, paragraph, table, times } from '../lib/report.js';
 import { assertSamePage } from '../lib/verify.js';
 
 const ENGINES = ['gopherview', 'Handlebars', 'Pug'];
@@ -37,16 +37,8 @@ export async function run({ pages, quick }) {
   }));
   const runningEngine = await interleave(inRunningEngine, { rounds: quick ? 3 : 9 });
 
-  const inNewProcess = byName(pages, (page) =>
-    byName(ENGINES, (name) => () => probe('cold', name, page)),
-  );
-  const freshProcess = await interleave(inNewProcess, { rounds: quick ? 1 : 7 });
-
-  const targets = [
-    report(
-      'in a fresh process, after the import',
-      mapCells(freshProcess, ({ ms }) => ms),
-    ),
+  return [
+    ...(await startUp(pages, quick)),
     report(
       'by a fresh engine in a warm process',
       mapCells(freshEngine, (us) => us / 1000),
@@ -56,12 +48,48 @@ export async function run({ pages, quick }) {
       mapCells(runningEngine, (us) => us / 1000),
     ),
   ];
-  const imports = ENGINES.map((name) => {
-    const ms = geometricMean(pages.map((page) => freshProcess[page][name].importMs));
+}
+
+/** A new process's import and first page together, since work can move from one to the other. */
+async function startUp(pages, quick) {
+  await precompile(pages);
+  const names = ['gopherview', 'precompiled', 'Handlebars', 'Pug'];
+  const samplers = byName(pages, (page) =>
+    byName(names, (name) => () => probe('cold', name, page)),
+  );
+  const medians = await interleave(samplers, { rounds: quick ? 1 : 9 });
+  const totals = mapCells(medians, ({ totalMs }) => totalMs);
+
+  paragraph('Milliseconds for a new process to import an engine and render its first page.');
+  table(Object.entries(totals).map(([Page, ms]) => ({ Page, ...mapValues(ms, figure) })));
+  const imports = names.map((name) => {
+    const ms = geometricMean(pages.map((page) => medians[page][name].importMs));
     return `${name} ${figure(ms)} ms`;
   });
-  paragraph(`The import itself: ${imports.join(', ')}.`);
-  return targets;
+  paragraph(`Of that, the import takes: ${imports.join(', ')}.`);
+
+  const worst = (name) => Math.max(...Object.values(totals).map((ms) => ms[name] / ms.Handlebars));
+  return [
+    atMost(
+      "Time of import and first page against Handlebars's, worst page",
+      1,
+      worst('gopherview'),
+    ),
+    atMost('The same with precompiled views', 0.5, worst('precompiled')),
+  ];
+}
+
+async function precompile(pages) {
+  const [cli, config] = [inBench('..', 'dist', 'cli', 'main.js'), inBench('lib', 'config.js')];
+  node(cli, 'build', '--config', config, '--out', PRECOMPILED);
+  const [compiling, precompiled] = [
+    await loadFirstRender('gopherview'),
+    await loadFirstRender('precompiled'),
+  ];
+  for (const page of pages) {
+    const data = dataOf(page);
+    assertSamePage(`The precompiled ${page}`, precompiled(page, data), compiling(page, data));
+  }
 }
 
 /** The folder is then read and the layout parsed already, as for all but a server's first page. */

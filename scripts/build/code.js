@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { build, transform } from 'esbuild';
+import { deferImports, deferredEntries, withDeferredRequires } from './deferred.js';
 import { command, entries } from './entries.js';
 
 const { browser, dependencies, peerDependencies } = JSON.parse(
@@ -23,6 +24,7 @@ const common = {
 
 const relativePath = (path) => posix.relative(slashed(process.cwd()), slashed(path));
 const mapLink = (file) => `//# sourceMappingURL=${posix.basename(file)}.map\n`;
+const withoutDefault = (names) => names.filter((name) => name !== 'default');
 const slashed = (path) => path.replaceAll('\\', '/');
 
 /**
@@ -32,7 +34,11 @@ const slashed = (path) => path.replaceAll('\\', '/');
 export async function nodeBundle() {
   const { outputFiles, metafile } = await build({
     ...common,
-    entryPoints: [...entries, command].map(({ name, source }) => ({ in: source, out: name })),
+    entryPoints: [
+      ...[...entries, command].map(({ name, source }) => ({ in: source, out: name })),
+      ...deferredEntries,
+    ],
+    plugins: [deferImports],
     platform: 'node',
     outdir: 'dist/cjs',
     outExtension: { '.js': '.cjs' },
@@ -46,25 +52,27 @@ export async function nodeBundle() {
   const files = { 'dist/cli/main.js': `#!/usr/bin/env node\nimport '../cjs/cli.cjs';\n` };
   for (const { path, text } of outputFiles) {
     const file = relativePath(path);
-    Object.assign(files, await asCommonJs(file, text, metafile.outputs[file].imports));
+    Object.assign(files, await asCommonJs(file, text, metafile.outputs[file]));
   }
   for (const { name } of entries) {
-    files[`dist/${name}.js`] = facade(name, metafile.outputs[`dist/cjs/${name}.cjs`].exports);
+    const { exports } = metafile.outputs[`dist/cjs/${name}.cjs`];
+    files[`dist/${name}.js`] = facade(name, exports);
+    files[`dist/${name}.node.js`] = nodeFacade(name, exports);
   }
   const inputs = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   return { files, inputs };
 }
 
-async function asCommonJs(file, text, imports) {
+async function asCommonJs(file, text, { imports, exports, entryPoint }) {
   const ownUrl = `const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`;
-  let { code, map } = await transform(text, {
+  let { code, map } = await transform(withPlainExports(text), {
     format: 'cjs',
     platform: 'node',
     sourcemap: true,
     define: { 'import.meta.url': 'importMetaUrl' },
     banner: `'use strict';${text.includes('import.meta.url') ? ownUrl : ''}`,
-    // esbuild exports by getters, which are slow to call through and which tests cannot mock.
-    footer: `module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });`,
+    // Node reads the names from this, for a module that passes an entry's exports on.
+    footer: entryPoint ? `0 && (module.exports = { ${withoutDefault(exports).join(', ')} });` : '',
   });
   // Jest refuses import(), so a chunk that is loaded on demand is required.
   for (const { path } of imports.filter(
@@ -73,10 +81,23 @@ async function asCommonJs(file, text, imports) {
     const chunk = `"./${posix.basename(path)}"`;
     code = code.replaceAll(`import(${chunk})`, `Promise.resolve().then(() => require(${chunk}))`);
   }
-  return {
-    [file]: code + mapLink(file),
-    [`${file}.map`]: withOwnSourcesOnly(JSON.parse(map)),
-  };
+  code = withDeferredRequires(code);
+  // The language server's map would be the largest, and no application's stack runs through it.
+  if (entryPoint?.includes('src/tools/lsp/')) return { [file]: code };
+  return { [file]: code + mapLink(file), [`${file}.map`]: withOwnSourcesOnly(JSON.parse(map)) };
+}
+
+/** esbuild would export by getters, which are slow to make and to call, and cannot be mocked. */
+function withPlainExports(text) {
+  const ofChunk = /^export \{([^}]*)\};(?=\n(?:\/\*!|\/\/# sourceMappingURL))/m;
+  // It only passes names on, so all of them have their values by this point.
+  const ofSupport = /^__export\(support_exports, (\{[^}]*\})\);/m;
+  return text
+    .replace(ofChunk, (_, names) => {
+      const object = `{${names.replace(/(\S+) as ([\w$]+)/g, '$2: $1')}}`;
+      return `module.exports = Object.defineProperty(${object}, '__esModule', { value: true });`;
+    })
+    .replace(ofSupport, (_, getters) => `support_exports = ${getters.replaceAll('() => ', '')};`);
 }
 
 /** The source of bundled packages is large, and stack traces do not need it. */
@@ -86,13 +107,22 @@ function withOwnSourcesOnly(map) {
   return JSON.stringify({ ...map, sourcesContent });
 }
 
-/** What Node imports: the names of the CommonJS entry, as an ES module. */
+/** The names of the CommonJS entry as an ES module, in a form that any loader can follow. */
 function facade(name, exported) {
   const from = `'./cjs/${name}.cjs'`;
-  const named = `export { ${exported.filter((each) => each !== 'default').join(', ')} } from ${from};\n`;
+  const named = `export { ${withoutDefault(exported).join(', ')} } from ${from};\n`;
   if (!exported.includes('default')) return named;
   // Node gives the whole of `exports` as the default, and other loaders give its `default`.
   return `${named}import entry from ${from};\nexport default entry.__esModule ? entry.default : entry;\n`;
+}
+
+/** The same for Node itself, which is slow to search an imported CommonJS file for its exports. */
+function nodeFacade(name, exported) {
+  return `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+const entry = require('./cjs/${name}.cjs');
+export const { ${withoutDefault(exported).join(', ')} } = entry;
+${exported.includes('default') ? 'export default entry.default;\n' : ''}`;
 }
 
 /**

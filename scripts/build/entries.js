@@ -29,6 +29,7 @@ function conditionsOf({ name, source, portable }) {
     // Bundlers take this for both.
     module: portable ? { node: `./${module}`, default: `./${elsewhere}` } : `./${module}`,
     require: `./dist/cjs/${name}.cjs`,
+    'module-sync': `./dist/${name}.node.js`,
     node: `./dist/${name}.js`,
     default: `./${elsewhere}`,
   };

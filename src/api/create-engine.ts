@@ -5,7 +5,9 @@ import type { Engine } from '../core/engine/api.ts';
 import { ViewEngine } from '../core/engine/engine.ts';
 import { Escaper } from '../core/escape/escaper.ts';
 import { escapingPass } from '../core/escape/link.ts';
+import type { Escape } from '../core/escape/steps.ts';
 import { xmlDialect } from '../core/escape/xml/dialect.ts';
+import type { Limits } from '../core/limits.ts';
 import type { EngineOptions } from '../core/options.ts';
 import { warningOfRefusals } from '../core/runtime/escapers/refusals.ts';
 import { suggestingFrom } from '../core/runtime/funcs.ts';
@@ -76,7 +78,7 @@ export function assemble(given: EngineOptions, open = openFiles) {
   const compilers = {
     html: new Compiler(escaper.escape, vocabulary),
     text: new Compiler(undefined, vocabulary),
-    xml: new Compiler(escapingPass(xmlDialect, limits), vocabulary),
+    xml: new Compiler(xmlEscaping(limits), vocabulary),
   };
   const checkSettings: CheckSettings = { options, limits, compilers, functions };
   const audit = (snapshot: Snapshot) => new Audit(snapshot, checkSettings);
@@ -108,6 +110,12 @@ export function assemble(given: EngineOptions, open = openFiles) {
   };
   const engine = new ViewEngine(views, settings, options);
   return { engine, views, compilers, settings, audit: () => audit(views.look()) };
+}
+
+/** The dialect loads with the first XML view. */
+function xmlEscaping(limits: Limits): Escape {
+  let pass: Escape | undefined;
+  return (entry, resolve) => (pass ??= escapingPass(xmlDialect, limits))(entry, resolve);
 }
 
 function cacheFrom(cache: EngineOptions['cache'] = process.env.NODE_ENV === 'production') {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
@@ -77,7 +77,7 @@ describe('the installed package', () => {
 
   test('has the licence of each package that it bundles, and installs none of them', () => {
     const file = join(app, 'node_modules/gopherview/dist/THIRD-PARTY-LICENSES.txt');
-    for (const name of ['chokidar', 'entities', 'htmlparser2', 'lru-cache', 'picomatch']) {
+    for (const name of ['chokidar', 'entities', 'htmlparser2', 'picomatch']) {
       assert.match(readFileSync(file, 'utf8'), new RegExp(`= ${name} [\\d.]+ =+\\n\\n\\S`));
       assert.equal(existsSync(join(app, 'node_modules', name)), false, name);
     }
@@ -89,8 +89,7 @@ describe('the installed package', () => {
   });
 
   test('loads only the code that an entry needs', () => {
-    // engine.check() is synchronous, so what it runs cannot be loaded on demand.
-    const tools = /src\/(cli|tools(?!\/check))\/|chokidar/;
+    const tools = /src\/(cli|tools)\/|chokidar/;
     for (const [entry, needed, needless] of [
       ['gopherview', /core\/compile/, /adapters\/fastify/],
       ['gopherview/express', /adapters\/express/, /adapters\/fastify/],
@@ -103,6 +102,40 @@ describe('the installed package', () => {
       assert.doesNotMatch(sources, needless);
       assert.doesNotMatch(sources, tools);
     }
+  });
+
+  test('loads on first use what a plain page does not need', () => {
+    const late = {
+      'tools/check/': `createEngine().check()`,
+      'escape/xml/': `createEngine({ templates: { 'a.xml': '<a/>' }, formats: { '.xml': 'xml' }, cache: true }).render('a')`,
+      'htmlparser2/': `createEngine({ cache: true }).renderSource('<p g-define="a"></p>')`,
+      'entities/': `createEngine({ cache: true }).renderSource('<a href="?a&amp;b={{1}}">')`,
+      'picomatch/': `new HtmlTemplate().parseGlob('views/*')`,
+    };
+    const source = '<a href="/{{1}}"><my-tag>“Plain” — {{upper "é"}}</my-tag></a>';
+    const plain = `createEngine({ cache: true }).renderSource('${source}')`;
+    const atFirst = node('loaded.cjs', 'gopherview', plain);
+    for (const [folder, use] of Object.entries(late)) {
+      assert.ok(!atFirst.includes(folder), folder);
+      assert.ok(node('loaded.cjs', 'gopherview', use).includes(folder), folder);
+    }
+  });
+
+  test('takes under 12 MB with its dependencies', () => {
+    const folder = join(app, 'node_modules');
+    const sizes = readdirSync(folder, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => statSync(join(parentPath, name)).size);
+    const total = sizes.reduce((sum, size) => sum + size);
+    assert.ok(total < 12e6, `${total} bytes`);
+  });
+
+  test('has no types or modules of the language server, which only the command runs', () => {
+    const files = readdirSync(join(app, 'node_modules/gopherview/dist'), { recursive: true });
+    assert.deepEqual(
+      files.filter((path) => /lsp|server.*\.map$/.test(String(path))),
+      [],
+    );
   });
 
   for (const how of ['import', 'require']) {

@@ -1,5 +1,5 @@
 /** The browser's side of live reload. */
-import { escapeUTF8 } from 'entities';
+import { escapeUTF8 } from 'entities/escape';
 import type { Body } from '../../core/engine/job.ts';
 import { encode, joinPieces } from '../../core/runtime/pieces.ts';
 import { bufferOver } from './connection.ts';

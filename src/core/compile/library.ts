@@ -1,7 +1,7 @@
 /** The signature of each function that needs no supplying, as its declaration gives it. */
 import type { Declaration, FunctionOrigin, ResultKind, ValueKind } from '../functions/declare.ts';
 import * as support from '../support.ts';
-import { isSupportName, type SupportName, type Vocabulary } from './unit.ts';
+import type { SupportName, Vocabulary } from './unit.ts';
 
 export interface Parameter {
   readonly name: string;
@@ -50,12 +50,15 @@ const INCLUDE: Declaration = {
   gives: 'trusted',
 };
 
-function signatureFrom(
-  key: string,
-  origin: FunctionOrigin,
-  { name = key, about, takes, gives, standsAlone = false }: Declaration,
-  exported?: SupportName,
-): Signature {
+interface Listing {
+  readonly origin: FunctionOrigin;
+  readonly declaration: Declaration;
+  readonly exported?: SupportName;
+  signature?: Signature;
+}
+
+function signatureFrom(name: string, { origin, declaration, exported }: Listing): Signature {
+  const { about, takes, gives, standsAlone = false } = declaration;
   const parameters = Object.entries(takes).map(([spelling, kinds]): Parameter => {
     const count = spelling.startsWith('...') ? 'rest' : spelling.endsWith('?') ? 'optional' : 'one';
     return { name: spelling.replace(/[.?]/g, ''), kinds: [kinds].flat(), count };
@@ -65,22 +68,30 @@ function signatureFrom(
   return { name, origin, about, parameters, result: gives, standsAlone, min, max, exported };
 }
 
-function declaredAs(exported: SupportName): Signature[] {
+const listings = new Map<string, Listing>();
+for (const [name, declaration] of Object.entries(FORMS)) {
+  listings.set(name, { origin: 'builtin', declaration });
+}
+listings.set('include', { origin: 'helper', declaration: INCLUDE });
+for (const exported of Object.keys(support).sort() as SupportName[]) {
   const value = support[exported];
-  if (typeof value !== 'function' || !('declaration' in value)) return [];
-  return [signatureFrom(exported, value.origin, value.declaration, exported)];
+  if (typeof value !== 'function' || !('declaration' in value)) continue;
+  const { origin, declaration } = value;
+  listings.set(declaration.name ?? exported, { origin, declaration, exported });
 }
 
-export const library: ReadonlyMap<string, Signature> = new Map(
-  [
-    ...Object.entries(FORMS).map(([name, form]) => signatureFrom(name, 'builtin', form)),
-    signatureFrom('include', 'helper', INCLUDE),
-    ...Object.keys(support).sort().filter(isSupportName).flatMap(declaredAs),
-  ].map((signature) => [signature.name, signature]),
-);
+/** Each signature is worked out when it is first asked for, since a site calls few of them. */
+export const library = {
+  get(name: string): Signature | undefined {
+    const listing = listings.get(name);
+    return listing && (listing.signature ??= signatureFrom(name, listing));
+  },
+  keys: () => listings.keys(),
+  values: (): Signature[] => [...listings.keys()].map((name) => library.get(name)!),
+};
 
 function namesFrom(origin: FunctionOrigin): readonly string[] {
-  return [...library.values()].filter((each) => each.origin === origin).map(({ name }) => name);
+  return [...listings.keys()].filter((name) => listings.get(name)!.origin === origin);
 }
 
 export const builtinNames = namesFrom('builtin');

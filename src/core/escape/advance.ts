@@ -1,5 +1,4 @@
 /** Moves a scan on by one step, in whichever language it stands. */
-import { decodeHTMLAttribute } from 'entities/decode';
 import { TEXT, type State } from './context.ts';
 import { readCss, readCssComment, readCssString } from './css.ts';
 import {
@@ -13,7 +12,7 @@ import {
 import { libraryAfter } from './libraries.ts';
 import { readJs, readJsComment, readJsRegexp, readJsString, readJsTemplate } from './js.ts';
 import { NO_NAME } from './names.ts';
-import type { Scan } from './scan.ts';
+import { decodedAttribute, type Scan } from './scan.ts';
 import { mayBeScriptType } from './script-type.ts';
 import { readMeta, readMetaUrl, readUrl } from './url.ts';
 
@@ -70,7 +69,7 @@ function readValue(scan: Scan): void {
   const { quote } = context;
   const value = scan.take(quote === '"' ? DOUBLE_QUOTED : quote === "'" ? SINGLE_QUOTED : UNQUOTED);
   context.maybeEmpty = false;
-  if (scan.done) return readInsideValue(scan, decodeHTMLAttribute(value), from);
+  if (scan.done) return readInsideValue(scan, decodedAttribute(value), from);
 
   const next = scan.text.charAt(scan.at);
   if (quote !== ' ') scan.at++;

@@ -1,3 +1,4 @@
+import { decodeHTMLAttribute } from 'entities/decode';
 import { TEXT, type Context, type ElementKind, type State } from './context.ts';
 import type { Rules } from './rules.ts';
 
@@ -66,4 +67,9 @@ export class Scan {
       this.refuse(unchanged ? from + at : from, reason, hint),
     );
   }
+}
+
+/** Most values have no reference, and so the table of entities need not load. */
+export function decodedAttribute(value: string): string {
+  return value.includes('&') ? decodeHTMLAttribute(value) : value;
 }

@@ -1,7 +1,7 @@
 /** https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element */
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { Node } from '../syntax/nodes.ts';
 import type { Context } from './context.ts';
+import { decodedAttribute } from './scan.ts';
 
 /** Types whose content is JavaScript, or JSON, which is escaped the same way. */
 const SCRIPT_TYPES = [
@@ -27,7 +27,7 @@ function essenceOf(type: string): string {
 
 /** `whole` is false if an action came before this text, which is then only the end of the type. */
 export function mayBeScriptType(text: string, whole: boolean): boolean {
-  const essence = essenceOf(decodeHTMLAttribute(text));
+  const essence = essenceOf(decodedAttribute(text));
   if (whole) return SCRIPT_TYPES.includes(essence);
   const mayEndReference = /^#?\w*;/.test(text);
   return mayEndReference || SCRIPT_TYPES.some((type) => type.endsWith(essence));

@@ -3,6 +3,7 @@
  * JavaScript makes SS of ß, and spells a final Σ differently.
  */
 import { stringArgument } from '../runtime/format/arguments.ts';
+import { lazyPattern } from '../runtime/format/unicode.ts';
 import { helper } from './declare.ts';
 
 export const upper = helper({
@@ -29,13 +30,16 @@ export const lower = helper({
 });
 
 /** Words are parted by white space and by ASCII punctuation other than `_`. */
-const WORD_START = /(?<=^|[\0-/:-@[-^`{-\x7f\p{White_Space}])\p{CWT}/gu;
+const wordStart = /* @__PURE__ */ lazyPattern(
+  '(?<=^|[\\0-/:-@[-^`{-\\x7f\\p{White_Space}])\\p{CWT}',
+  'g',
+);
 
 export const title = helper({
   about: 'The string, with the first letter of each word raised.',
   takes: { s: 'string' },
   gives: 'string',
-  run: (value) => stringArgument('title', value).replace(WORD_START, titleCharacter),
+  run: (value) => stringArgument('title', value).replace(wordStart(), titleCharacter),
 });
 
 function upperCharacter(character: string): string {

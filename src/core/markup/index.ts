@@ -5,18 +5,17 @@ import { parse, type ParseOptions } from '../syntax/parse.ts';
 import { defaultDelimiters, type Delimiters, type ParsedFile } from '../syntax/tree.ts';
 import { readAttributeFile } from './attributes/file.ts';
 import type { File, PartShape } from './context.ts';
+import { isPlainFile, mentionsPart } from './glance.ts';
 import { refuseOddCharacters } from './odd-characters.ts';
 import { readPart } from './parts/file.ts';
-import { lowerParts, mentionsPart } from './parts/lower.ts';
+import { lowerParts } from './parts/lower.ts';
 import { isPartTag } from './parts/names.ts';
 import { survey, type Survey } from './survey.ts';
 
 export type { Tag } from './tags.ts';
 export type { PartShape } from './context.ts';
-export { directiveNames } from './attributes/directives.ts';
 export { isPartTag, partTemplateName } from './parts/names.ts';
 export { slotNamesIn, withGivenSlots, withPageInSlot } from './render-slots.ts';
-export { propKey, textProp } from './parts/props.ts';
 
 export interface ReadOptions {
   readonly delimiters?: Delimiters | undefined;
@@ -39,6 +38,7 @@ export interface ParsedView extends ParsedFile {
 
 export function parseView(source: Source, options: MarkupOptions): ParsedView {
   const file = fileOf(source, options);
+  if (isPlainFile(file)) return parse(source, options);
   refuseOddCharacters(file);
   const defined = readAttributeFile(file);
   if (defined) return defined;

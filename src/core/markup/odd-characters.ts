@@ -6,20 +6,14 @@ import { describeCharacter, hintForCharacter, ODD } from '../syntax/habits.ts';
 import { isDefine, isDirective } from './attributes/directives.ts';
 import { findEmbedded } from './attributes/embedded.ts';
 import { markupError, type File } from './context.ts';
-import { mentionsPart } from './parts/lower.ts';
+import { ANY_ODD, hasOddCharacter, seemsMarkedUp, straightened } from './glance.ts';
 import { scanMarkup, type Attribute, type Tag } from './tags.ts';
 
-const [SPACE, UNSEEN, QUOTE, DASH, WIDE] = [
-  ODD.space,
-  ODD.unseen,
-  ODD.quote,
-  ODD.dash,
-  ODD.wide,
-].map(({ source }) => source);
+const [SPACE, UNSEEN, QUOTE, DASH] = [ODD.space, ODD.unseen, ODD.quote, ODD.dash].map(
+  ({ source }) => source,
+);
 const pattern = (source: string, flags = '') => new RegExp(source, `u${flags}`);
 
-const ANY = pattern(`${SPACE}|${UNSEEN}|${QUOTE}|${DASH}|${WIDE}`);
-const EVERY = pattern(ANY.source, 'g');
 const LEADING_GAP = pattern(`^(?:${SPACE}|${UNSEEN})`);
 /** In the place of the quote that should open a value. */
 const FALSE_START = pattern(`^(?:${SPACE}|${UNSEEN}|${QUOTE})`);
@@ -43,16 +37,6 @@ const TAKES_TEMPLATE_NAME = /^(?:data-)?g-(?:define|use|inner-use|as-.*)$/;
 /** Closes a quote that is still open at the end of the file, so that its tag is seen. */
 const LAST_QUOTES = `=">='>`;
 
-/** The text that its author saw. */
-function straightened(text: string): string {
-  return text.replace(EVERY, (char) => {
-    if (ODD.space.test(char)) return ' ';
-    if (ODD.quote.test(char)) return '"';
-    if (ODD.dash.test(char)) return '-';
-    return ODD.wide.test(char) ? char.normalize('NFKC') : '';
-  });
-}
-
 /** The names that the author saw in what HTML reads as one. */
 function namesIn(text: string): string[] {
   const pieces = straightened(text)
@@ -61,16 +45,11 @@ function namesIn(text: string): string[] {
   return pieces.split(/[\s"']+/).filter(Boolean);
 }
 
-export function hasOddCharacter(text: string): boolean {
-  return ANY.test(text);
-}
-
 /** `isPart` says that the file defines a part, so that its `<slot>` and `<template>` are ours. */
 export function refuseOddCharacters(file: File, isPart = false): void {
   const { source } = file;
   if (!hasOddCharacter(source.text)) return;
-  const seen = { ...source, text: straightened(source.text) };
-  if (!isPart && !/g-define/i.test(seen.text) && !mentionsPart({ ...file, source: seen })) return;
+  if (!isPart && !seemsMarkedUp(file)) return;
 
   const end = { start: source.text.length, end: source.text.length };
   const { tags, inert } = scanMarkup(source, findEmbedded(file).mask.add(end, LAST_QUOTES));
@@ -80,11 +59,11 @@ export function refuseOddCharacters(file: File, isPart = false): void {
 
   function refuse(text: string, odd: RegExp, from: number, where: string): void {
     const found = odd.exec(text)?.[0];
-    const [char] = found === undefined ? [] : ANY.exec(found)!;
+    const [char] = found === undefined ? [] : ANY_ODD.exec(found)!;
     if (char === undefined) return;
     const start = source.text.indexOf(char, from);
     const reason = `${describeCharacter(char)} cannot stand ${where}`;
-    const isInner = ODD.quote.test(char) && ![FALSE_START, FALSE_END, ANY].includes(odd);
+    const isInner = ODD.quote.test(char) && ![FALSE_START, FALSE_END, ANY_ODD].includes(odd);
     const hint = isInner ? 'Delete the curly quotes.' : hintForCharacter(char);
     throw markupError(file, { start, end: start + char.length }, reason, hint);
   }
@@ -92,7 +71,7 @@ export function refuseOddCharacters(file: File, isPart = false): void {
   function checkAttribute(attribute: Attribute, isOurs: (name: string) => boolean): void {
     const { name, masked, quote, value } = attribute;
     const meant = namesIn(name).find(isOurs);
-    if (meant) refuse(name, ANY, attribute.start, `in or beside ${meant}`);
+    if (meant) refuse(name, ANY_ODD, attribute.start, `in or beside ${meant}`);
     const swallowed = swallowedBy(attribute).find(isOurs);
     const isRunOn = masked.endsWith('=') && !/[\s/>]/.test(source.text.charAt(attribute.end));
     if (!meant && !swallowed) return;
@@ -113,7 +92,7 @@ export function refuseOddCharacters(file: File, isPart = false): void {
       (openParts > 0 && attribute === 'slot') ||
       (isPart && attribute === (name === 'slot' ? 'name' : 'shadowrootmode'));
     if (isOurTag(name) || attributeNames(tag).some(isOurs)) {
-      refuse(tag.name, ANY, tag.start, `in or beside the name of <${name}>`);
+      refuse(tag.name, ANY_ODD, tag.start, `in or beside the name of <${name}>`);
     }
     let previous: string | undefined;
     for (const attribute of tag.attributes) {
@@ -126,7 +105,7 @@ export function refuseOddCharacters(file: File, isPart = false): void {
 
   for (const { 0: text, 1: name = '', index } of source.text.matchAll(BEFORE_TAG_NAME)) {
     const isInert = inert.some(({ start, end }) => start <= index && index < end);
-    if (!isInert && isOurTag(name)) refuse(text, ANY, index, `before the name of <${name}>`);
+    if (!isInert && isOurTag(name)) refuse(text, ANY_ODD, index, `before the name of <${name}>`);
   }
 }
 

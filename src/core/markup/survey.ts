@@ -3,7 +3,7 @@ import { TemplateError } from '../errors.ts';
 import { directivesOf, isDefine, isDirective } from './attributes/directives.ts';
 import { findEmbedded } from './attributes/embedded.ts';
 import type { File } from './context.ts';
-import { hasOddCharacter } from './odd-characters.ts';
+import { hasOddCharacter } from './glance.ts';
 import { isPartTag } from './parts/names.ts';
 import { scanMarkup, type Attribute, type Tag } from './tags.ts';
 

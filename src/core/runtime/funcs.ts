@@ -4,8 +4,12 @@ import type { Funcs } from '../options.ts';
 import type { Place } from '../source.ts';
 import { didYouMean, quoted } from '../suggest.ts';
 import { Located } from './failure.ts';
+import { lazyPattern } from './format/unicode.ts';
 import type { Program } from './program.ts';
 import type { Render, Settings } from './render.ts';
+
+const ASCII_NAME = /^[A-Za-z_]\w*$/;
+const anyName = /* @__PURE__ */ lazyPattern('^[\\p{L}_][\\p{L}\\p{Nd}_]*$');
 
 /** It inherits nothing, so `toString` is not a function. */
 export type FunctionTable = Readonly<Record<string, Funcs[string] | undefined>>;
@@ -21,7 +25,7 @@ export function withFunctions(table: FunctionTable, funcs: Funcs | undefined): F
     if (typeof funcs[name] !== 'function') {
       throw new TemplateError('option', `funcs has ${quoted(name)}, which is not a function`);
     }
-    if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name)) {
+    if (!ASCII_NAME.test(name) && !anyName().test(name)) {
       const hint = 'A name is made of letters, digits and underscores, and begins with no digit.';
       throw new TemplateError('option', `no template could call ${quoted(name)}`, { hint });
     }

@@ -1,4 +1,5 @@
 /** What people write by mistake, from word processors and other engines, and Go's spelling. */
+import { lazyPattern } from '../runtime/format/unicode.ts';
 
 /** Characters that look like those of the syntax, or like nothing at all. */
 export const ODD = {
@@ -11,7 +12,7 @@ export const ODD = {
 } as const;
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/u;
-const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
+const invisible = lazyPattern('[\\p{C}\\p{Z}\\p{Default_Ignorable_Code_Point}]');
 
 export function describeCharacter(char: string): string {
   const code = `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
@@ -19,7 +20,7 @@ export function describeCharacter(char: string): string {
   if (NO_BREAK_SPACE.test(char)) return `a no-break space (${code})`;
   if (ODD.space.test(char)) return `an unusual space (${code})`;
   if (ODD.dash.test(char)) return `a dash (${char}, ${code})`;
-  if (INVISIBLE.test(char)) return `an invisible character (${code})`;
+  if (invisible().test(char)) return `an invisible character (${code})`;
   return char <= '~' ? `the character ${char}` : `the character ${char} (${code})`;
 }
 

@@ -1,5 +1,6 @@
 /** Splits a source into text and actions, and each action into tokens. */
 import { TemplateError } from '../errors.ts';
+import { lazyPattern } from '../runtime/format/unicode.ts';
 import { placeIn, type Source, type Span } from '../source.ts';
 import {
   describeCharacter,
@@ -38,7 +39,8 @@ export interface Action extends Span {
   readonly isCut?: boolean;
 }
 
-const NAME = /[\p{L}\p{Nd}_]*/uy;
+const ASCII_NAME = /\w*/y;
+const anyName = lazyPattern('[\\p{L}\\p{Nd}_]*', 'y');
 const IMAGINARY_PART = /[+-][\w.]+i/y;
 const PUNCTUATION = /:=|[=|(),]/y;
 const NUMBER =
@@ -175,17 +177,17 @@ export class Lexer {
       this.#skip(NUMBER);
       // What follows runs into the number, so that `1px` and `1+2i` are reported whole.
       this.#skip(IMAGINARY_PART);
-      this.#skip(NAME);
+      this.#skipName();
       return 'number';
     }
     if (this.#skip(PUNCTUATION)) return 'punctuation';
-    if (this.#skip(NAME)) return this.#name(this.#at, 'word');
+    if (this.#skipName()) return this.#name(this.#at, 'word');
     throw this.#strayCharacter();
   }
 
   #name(from: number, type: TokenType): TokenType {
     this.#at = from;
-    this.#skip(NAME);
+    this.#skipName();
     const next = this.#text[this.#at];
     const ends = next === undefined || isSpace(next) || '.,|:()'.includes(next);
     if (ends || this.#text.startsWith(this.#right, this.#at)) return type;
@@ -216,6 +218,11 @@ export class Lexer {
     const start = (pattern.lastIndex = this.#at);
     if (pattern.test(this.#text)) this.#at = pattern.lastIndex;
     return this.#at > start;
+  }
+
+  #skipName(): boolean {
+    const hasAscii = this.#skip(ASCII_NAME);
+    return (this.#text.charCodeAt(this.#at) > 0x7f && this.#skip(anyName())) || hasAscii;
   }
 
   #strayCharacter(): TemplateError {

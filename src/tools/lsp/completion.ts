@@ -1,7 +1,8 @@
 /** What can be written at the caret. */
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver/node';
 import { library } from '../../core/compile/library.ts';
-import { directiveNames, slotNamesIn } from '../../core/markup/index.ts';
+import { directiveNames } from '../../core/markup/attributes/directives.ts';
+import { slotNamesIn } from '../../core/markup/index.ts';
 import { KEYWORDS } from '../../core/syntax/parse.ts';
 import { bodiesOf, eachExpression, pipelinesOf } from '../../core/syntax/walk.ts';
 import type { View } from '../../core/views/files/view.ts';

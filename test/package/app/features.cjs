@@ -21,5 +21,13 @@ module.exports = async function useFeatures({ createEngine, HtmlTemplate, safe, 
     'parts/my-card.html': '<template>{{.title}}</template>',
   };
   assert.match(await createEngine({ templates }).renderAsync('page'), />é</);
+  assert.ok(
+    createEngine({ templates: { 'a.html': '{{if}}' } }).check()[0] instanceof TemplateError,
+  );
+  const feeds = createEngine({
+    templates: { 'a.xml': '<a>{{.}}</a>' },
+    formats: { '.xml': 'xml' },
+  });
+  assert.equal(feeds.render('a', '<'), '<a>&lt;</a>');
   assert.ok(new HtmlTemplate().parseGlob('views/*.html').lookup('home.html'));
 };

@@ -1,5 +1,5 @@
 /** The page that shows a failure in development. It is no template, as it must need no compiler. */
-import { escapeUTF8 as escape } from 'entities';
+import { escapeUTF8 as escape } from 'entities/escape';
 import type { TemplateError } from '../../../core/errors.ts';
 import { formatPosition } from '../../../core/source.ts';
 

@@ -11,14 +11,6 @@ import { withForwarded } from './forward.ts';
 import type { Targets } from './targets.ts';
 import { usePart } from './use.ts';
 
-/** A quick look, which spares most files the tokenizer. */
-export function mentionsPart({ source, partShape }: File): boolean {
-  for (const [, name] of source.text.matchAll(/<([a-z][a-z\d._]*-[\w.-]*)/gi)) {
-    if (partShape(name!.toLowerCase())) return true;
-  }
-  return false;
-}
-
 export function lowerParts(file: File, tree: Tree): Tree {
   const lowering = new PartLowering(file);
   const tags = tagsInTree(tree);

@@ -6,7 +6,16 @@ export { escapeWithin } from './long-text.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
-const PRINTABLE = /[\p{L}\p{M}\p{N}\p{P}\p{S} ]/u;
+const printable = /* @__PURE__ */ lazyPattern('[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S} ]');
+
+/**
+ * For a pattern with large Unicode classes. As a literal it would cost up to a millisecond in every
+ * process, since V8 builds its sets while it parses the file.
+ */
+export function lazyPattern(source: string, flags = ''): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, `u${flags}`));
+}
 
 /** One well-formed character, or else one byte, in text that holds a byte in each character. */
 const SEQUENCE =
@@ -19,7 +28,7 @@ export function isAscii(text: string): boolean {
 }
 
 export function isPrintable(character: string): boolean {
-  return PRINTABLE.test(character);
+  return printable().test(character);
 }
 
 /** Each byte that is part of no character becomes U+FFFD, or what `stray` gives for it. */

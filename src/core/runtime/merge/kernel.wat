@@ -107,8 +107,10 @@
                     (i32.shl (i32.and (local.get $code) (i32.const 0xfc0)) (i32.const 10))
                     (i32.shl (i32.and (local.get $code) (i32.const 0x3f)) (i32.const 24))))))
               (else
-                (local.set $code (i32.and (i32.const 0xffffff)
-                  (i32.load (i32.add (global.get $utf8) (i32.shl (local.get $code) (i32.const 2))))))))
+                (local.set $next (i32.add (global.get $utf8) (i32.shl (local.get $code) (i32.const 2))))
+                (if (i32.eqz (i32.load (local.get $next)))
+                  (then (i32.store (local.get $next) (call $entryOfUnit (local.get $code)))))
+                (local.set $code (i32.and (i32.const 0xffffff) (i32.load (local.get $next))))))
 
             ;; Print each byte as the table spells it.
             (loop $bytes
@@ -143,6 +145,25 @@
     (i32.or
       (i32.lt_u (i32.sub (local.get $unit) (i32.const 0x30)) (i32.const 10))
       (i32.lt_u (i32.sub (i32.or (local.get $unit) (i32.const 0x20)) (i32.const 0x61)) (i32.const 6))))
+
+  ;; The UTF-8 table gets a unit's entry when the unit is first met, which spares a new process the
+  ;; filling of it all. An entry with no count of bytes is never just copied.
+  (func $entryOfUnit (param $unit i32) (result i32)
+    (local $middle i32) (local $last i32)
+
+    (if (i32.lt_u (local.get $unit) (i32.const 0x80)) (then (return (local.get $unit))))
+    ;; Half a surrogate pair prints as U+FFFD.
+    (if (i32.eq (i32.and (local.get $unit) (i32.const 0xf800)) (i32.const 0xd800))
+      (then (return (i32.const 0xbdbfef))))
+    (local.set $middle (i32.and (i32.shr_u (local.get $unit) (i32.const 6)) (i32.const 0x3f)))
+    (local.set $last (i32.and (local.get $unit) (i32.const 0x3f)))
+    (if (i32.lt_u (local.get $unit) (i32.const 0x800))
+      (then (return (i32.or
+        (i32.or (i32.const 0x020080c0) (local.get $middle))
+        (i32.shl (local.get $last) (i32.const 8))))))
+    (i32.or
+      (i32.or (i32.const 0x038080e0) (i32.shr_u (local.get $unit) (i32.const 12)))
+      (i32.or (i32.shl (local.get $middle) (i32.const 8)) (i32.shl (local.get $last) (i32.const 16)))))
 
   ;; Turns what `merge` wrote, which is valid UTF-8, back into UTF-16. Gives the end of that.
   (func (export "widen") (param $from i32) (param $end i32) (param $to i32) (result i32)

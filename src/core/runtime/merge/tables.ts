@@ -27,18 +27,12 @@ export function writeEscapeTables(): void {
 /**
  * For each UTF-16 unit, its bytes of UTF-8, with their count in the top byte. The count is zero
  * where the bytes cannot just be copied: for what HTML escapes, and for half a surrogate pair.
+ * This writes the entries of ASCII, and the kernel adds each other one when it first needs it.
  */
 export function writeUtf8Table(): void {
-  const table = new Int32Array(memory.buffer, UTF8, 0x10000);
+  const table = new Int32Array(memory.buffer, UTF8, 0x80);
   for (let unit = 0; unit < 0x80; unit++) {
     const char = String.fromCharCode(unit);
     table[unit] = escapeAs(HTML, char) === char ? (1 << 24) | unit : unit;
   }
-  for (let unit = 0x80; unit < 0x800; unit++) {
-    table[unit] = 0x020080c0 | (unit >> 6) | ((unit & 0x3f) << 8);
-  }
-  for (let unit = 0x800; unit < 0x10000; unit++) {
-    table[unit] = 0x038080e0 | (unit >> 12) | ((unit & 0xfc0) << 2) | ((unit & 0x3f) << 16);
-  }
-  table.fill(table[0xfffd]! & 0xffffff, 0xd800, 0xe000);
 }

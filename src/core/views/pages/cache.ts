@@ -1,20 +1,16 @@
-import { LRUCache } from 'lru-cache';
 import type { LayoutChoice } from '../../runtime/program.ts';
 import type { ViewPage } from './page.ts';
+import { RecentlyUsed } from './recently-used.ts';
 
 /** A source this long takes the room of one more page. */
 const CHARACTERS_PER_PAGE = 50_000;
 
 /** At most `max` pages, by name or source and then by layout, so that a hit builds no key. */
 export class PageCache {
-  readonly #pages: LRUCache<string, ReadonlyMap<LayoutChoice, ViewPage>>;
+  readonly #pages: RecentlyUsed<ReadonlyMap<LayoutChoice, ViewPage>>;
 
   constructor(max: number) {
-    this.#pages = new LRUCache({
-      maxSize: max,
-      sizeCalculation: ({ size }, key) =>
-        Math.min(max, size * (1 + Math.floor(key.length / CHARACTERS_PER_PAGE))),
-    });
+    this.#pages = new RecentlyUsed(max);
   }
 
   get(key: string, layout: LayoutChoice): ViewPage | undefined {
@@ -23,7 +19,8 @@ export class PageCache {
 
   add(key: string, layout: LayoutChoice, page: ViewPage): ViewPage {
     const others = [...(this.#pages.get(key) ?? [])].filter(([choice]) => choice !== layout);
-    this.#pages.set(key, new Map([...others, [layout, page] as const].slice(-this.#pages.maxSize)));
+    const pages = new Map([...others, [layout, page] as const].slice(-this.#pages.room));
+    this.#pages.set(key, pages, pages.size * (1 + Math.floor(key.length / CHARACTERS_PER_PAGE)));
     return page;
   }
 

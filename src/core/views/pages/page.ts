@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import type { Compiler } from '../../compile/compiler.ts';
 import { attempt, orThrow, type TemplateError, type TemplateWarning } from '../../errors.ts';
 import type { Resolve } from '../../escape/steps.ts';
@@ -15,6 +14,7 @@ import { mediaTypeOf } from '../paths/formats.ts';
 import { refuseCycles } from './cycles.ts';
 import { findFragment } from './fragments.ts';
 import { defaultPageIn, planPage, type Plan } from './plan.ts';
+import { RecentlyUsed } from './recently-used.ts';
 import { asRendered } from './wrap.ts';
 
 /** What the compiler takes: a tree, and the meaning of the names that it calls. */
@@ -58,7 +58,7 @@ export class ViewPage implements Page {
   readonly #plan: Plan;
   #whole: Program | TemplateError | undefined;
   #fragments: Map<string, Program> | undefined;
-  #includes: LRUCache<string, Program> | undefined;
+  #includes: RecentlyUsed<Program> | undefined;
 
   constructor(
     snapshot: Snapshot,
@@ -102,7 +102,7 @@ export class ViewPage implements Page {
     if (program) return program;
     const unit = this.includeUnit(name);
     if (!unit) return undefined;
-    this.#includes ??= new LRUCache({ maxSize: INCLUDES_KEPT, sizeCalculation: () => 1 });
+    this.#includes ??= new RecentlyUsed(INCLUDES_KEPT);
     this.#includes.set(name, (program = this.#compile(unit)));
     return program;
   }

@@ -1,6 +1,6 @@
 /** Slips in what a call passes: a part's props, and the keys of a `dict`. */
 import { attempt, warningAt, type TemplateWarning } from '../../../core/errors.ts';
-import { propKey, textProp } from '../../../core/markup/index.ts';
+import { propKey, textProp } from '../../../core/markup/parts/props.ts';
 import { placeIn, type Span } from '../../../core/source.ts';
 import { listed, nearest, quoted } from '../../../core/suggest.ts';
 import { isInclude } from '../../../core/syntax/calls.ts';

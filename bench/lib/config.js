@@ -1,0 +1,2 @@
+/** For `gopherview build`. */
+export { siteOptions as default } from './pages.js';
