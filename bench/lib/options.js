@@ -2,7 +2,17 @@ import { parseArgs } from 'node:util';
 import { peers } from '../peers/index.js';
 import { inBench, pageNames } from './pages.js';
 
-const SECTIONS = ['render', 'apps', 'http', 'cold', 'scale', 'memory', 'syntaxes', 'types'];
+const SECTIONS = [
+  'render',
+  'apps',
+  'http',
+  'cold',
+  'scale',
+  'memory',
+  'syntaxes',
+  'types',
+  'editor',
+];
 const ENGINES = ['gopherview', ...Object.keys(peers), 'Go'];
 
 const USAGE = `Usage: npm run bench -- [section…] [options]
