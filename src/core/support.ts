@@ -14,6 +14,7 @@ export {
   missingField,
   objectPrototype,
   ready,
+  settleDateField,
   settleField,
 } from './runtime/fields.ts';
 export { openCursor } from './runtime/iterate.ts';

@@ -1,4 +1,5 @@
 /** Code that evaluates pipelines. Each function emits statements, and gives a name or a literal. */
+import { dateMethodNames } from '../runtime/time/methods.ts';
 import { placeIn, type Span } from '../source.ts';
 import { includedName } from '../syntax/calls.ts';
 import type {
@@ -250,10 +251,11 @@ function emitField(frame: Frame, target: string, name: string, isUsed: boolean):
   if (BUILT_IN_KEYS.has(name)) return frame.hold(settled(frame.call('field', 'r', target, key)));
   // Read in line, so that each place in a template learns the shape of its own data.
   const value = frame.hold(`${target}?.[${key}]`);
+  const settle = dateMethodNames.includes(name) ? 'settleDateField' : 'settleField';
   const inherited = `${frame.unit.use('objectPrototype')}[${key}]`;
   frame.emit(
     `if (${value} === undefined || typeof ${value} === "function" || ${inherited} !== undefined) ` +
-      `${value} = ${settled(frame.call('settleField', 'r', target, key, value))};`,
+      `${value} = ${settled(frame.call(settle, 'r', target, key, value))};`,
   );
   return value;
 }

@@ -28,12 +28,31 @@ const classMethods = new WeakSet<Method>();
 export function settleField(render: Render, target: unknown, key: string, found: unknown): unknown {
   const method = found as Method;
   if (classMethods.has(method) && !(key in objectPrototype)) return ready(method.call(target));
-  if (found === undefined && isRecord(target) && target !== render.data) {
-    return missingField(render, target, key);
+  if (found === undefined && target !== render.data) {
+    const isPlain = isRecord(target) || (!isThenable(target) && kindOf(target) === 'struct');
+    if (isPlain) return missingField(render, target, key);
   }
   const isOfClass = isBare(found) && kindOf(target) === 'struct' && !Object.hasOwn(target!, key);
   if (isOfClass && readProperty(target!, key) === found) classMethods.add(found);
   return field(render, target, key);
+}
+
+/** As `settleField`, for a key that is the name of a date's method. */
+export function settleDateField(
+  render: Render,
+  target: unknown,
+  key: string,
+  found: unknown,
+): unknown {
+  const method = found === undefined && methodOfDate(render, target, key);
+  return method ? method(target as Date, render) : settleField(render, target, key, found);
+}
+
+/** Go's method of that name, if the target is a date that has nothing of its own to offer. */
+function methodOfDate(render: Render, target: unknown, key: string) {
+  if (!(target instanceof Date) || key in target || target === render.data) return undefined;
+  if (isThenable(target) || kindOf(target) !== 'time') return undefined;
+  return render.settings.timeMethods?.dateMethod(key);
 }
 
 function isBare(value: unknown): value is Method {
@@ -49,6 +68,8 @@ export function field(render: Render, target: unknown, key: string): unknown {
 
 /** `target.key arguments…` */
 export function invoke(render: Render, target: unknown, key: string, args: unknown[]): unknown {
+  const ofDate = methodOfDate(render, target, key);
+  if (ofDate) return ofDate(target as Date, render, ...args);
   const holder = holderOf(render, target, key);
   const method = memberOf(render, holder, key);
   if (typeof method === 'function') return resultOf(holder, (method as Method).apply(holder, args));
