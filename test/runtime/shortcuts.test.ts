@@ -102,11 +102,27 @@ const attributes = fc.dictionary(fc.constantFrom(...NAMES), fc.oneof(text, other
   maxKeys: 3,
 });
 
+it('joins simple classes as it joins those in a list', () => {
+  const engine = createEngine({ templates: {}, cache: true });
+  const value = fc.oneof(text, other, fc.dictionary(text, anything, { maxKeys: 3 }));
+  const property = fc.property(fc.record({ a: value, b: value }), (data) => {
+    const expected = engine.renderSource('{{classes (list .a .b)}}', data);
+    assert.equal(engine.renderSource('{{classes .a .b}}', data), expected);
+  });
+  fc.assert(property, RUNS);
+});
+
 it('prints attributes', () => {
   const views = { 'page.html': '<a {{attrs .a}}>' };
   const data = fc.record({ a: fc.oneof({ arbitrary: attributes, weight: 9 }, anything) });
   assertSameAsGeneral(views, data);
   assertSameAsGeneral(views, data, { escaping: { presets: ['alpine'] } });
+  const simple = fc.dictionary(
+    fc.constantFrom('class', 'id', 'aria-on', 'href'),
+    fc.constantFrom<unknown>('/a b', ' /c ', '/', '', null, undefined, false, true),
+  );
+  const several = fc.record({ a: simple, b: fc.option(simple), c: fc.oneof(simple, attributes) });
+  assertSameAsGeneral({ 'page.html': '<a {{attrs .a .b}}><b {{attrs .a .b .c}}>' }, several);
 });
 
 it('prints a value in a tag the same, whether or not text keeps it apart', () => {

@@ -214,7 +214,6 @@ function keysOfDict(expression: Expression): string[] | undefined {
     : undefined;
 }
 
-function planAttrs({ frame, values }: Spot): Plan | undefined {
-  if (values.length !== 1) return undefined;
-  return { tests: [frame.call('writeAttributes', 'r', values[0]!)], pieces: [] };
+function planAttrs({ frame, values }: Spot): Plan {
+  return { tests: [frame.call('writeAttributes', 'r', ...values)], pieces: [] };
 }

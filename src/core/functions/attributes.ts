@@ -15,6 +15,7 @@ import { SafeString } from '../runtime/safe.ts';
 import {
   compareStrings,
   fieldNames,
+  isRecord,
   isTrue,
   kindOf,
   ownMethod,
@@ -40,9 +41,34 @@ export const classes = helper({
   takes: { '...values': 'any' },
   gives: 'string',
   run(...values) {
-    return joinClasses(values, this);
+    return joinSimpleClasses(values, this) ?? joinClasses(values, this);
   },
 });
+
+/** Undefined unless each value is a string, nil, or a plain object with no method among its values. */
+function joinSimpleClasses(values: readonly unknown[], env: Environment): string | undefined {
+  let joined = '';
+  let size = 0;
+  for (const value of values) {
+    if (typeof value === 'string') {
+      if ((size += value.length + 1) > env.limits.output) return undefined;
+      joined = withClass(joined, value);
+    } else if (isRecord(value) && !Array.isArray(value)) {
+      for (const name of sortedKeys(value)) {
+        const condition = value[name];
+        if (typeof condition === 'function') return undefined;
+        if ((size += name.length + 1) > env.limits.output) return undefined;
+        if (isTrue(condition)) joined = withClass(joined, name);
+      }
+    } else if (value !== undefined && value !== null && value !== false) return undefined;
+  }
+  return joined;
+}
+
+function withClass(joined: string, added: string): string {
+  const name = added.trim();
+  return joined && name ? `${joined} ${name}` : joined || name;
+}
 
 function joinClasses(values: readonly unknown[], env: Environment): string {
   const walk = new Walk(env);
@@ -64,7 +90,7 @@ function joinClasses(values: readonly unknown[], env: Environment): string {
   function addName(value: unknown): void {
     const name = textOf(value, env).trim();
     walk.count(name.length + 1);
-    joined += joined && name ? ' ' + name : name;
+    joined = withClass(joined, name);
   }
 
   values.forEach(add);

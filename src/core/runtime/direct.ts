@@ -4,6 +4,7 @@ import { filterName } from './escapers/names.ts';
 import type { AttributeRule } from './escapers/presets.ts';
 import { isHarmlessUrl } from './escapers/url.ts';
 import { WholeAttributes } from './escapers/whole-attributes.ts';
+import { MANY } from './findings.ts';
 import { SCALES, unitsOf } from './format/floats.ts';
 import { memoize } from './format/memo.ts';
 import { HTML, URL_PATH } from './merge/encodings.ts';
@@ -11,7 +12,7 @@ import type { Output } from './output.ts';
 import type { Render } from './render.ts';
 import { SafeString } from './safe.ts';
 import { clockOf, type Clock } from './time/clock.ts';
-import { isRecord, sortedKeys } from './values.ts';
+import { compareStrings, isRecord } from './values.ts';
 import { isCount, writeByte, writeEncoded, writePadded, writeText } from './write.ts';
 
 const SPACE = 0x20;
@@ -63,17 +64,20 @@ const MOST_GROWTH = 9;
 
 interface SimpleAttribute {
   readonly name: string;
-  readonly value: string | true;
+  /** Its text, or whether it is there with none. */
+  value: string | boolean;
   readonly encoding: number;
 }
 
-/** Prints what `attrs` gives for one map of simple values. For any other it says false. */
-export function writeAttributes(render: Render, map: unknown): boolean {
-  const attributes = simpleAttributes(render, map);
+/** Prints what `attrs` gives for plain objects of simple values. For any other it says false. */
+export function writeAttributes(render: Render, ...maps: unknown[]): boolean {
+  const attributes = simpleAttributes(render, maps);
   if (!attributes) return false;
-  for (let at = 0; at < attributes.length; at++) {
-    const { name, value, encoding } = attributes[at]!;
-    if (at > 0) writeByte(render, SPACE);
+  let isFirst = true;
+  for (const { name, value, encoding } of attributes) {
+    if (value === false) continue;
+    if (!isFirst) writeByte(render, SPACE);
+    isFirst = false;
     writeText(render, name);
     if (value === true) continue;
     writeByte(render, EQUALS);
@@ -84,24 +88,47 @@ export function writeAttributes(render: Render, map: unknown): boolean {
   return true;
 }
 
-function simpleAttributes(render: Render, map: unknown): SimpleAttribute[] | undefined {
-  if (!isRecord(map) || Array.isArray(map)) return undefined;
+/** In the order of their names. */
+function simpleAttributes(render: Render, maps: unknown[]): SimpleAttribute[] | undefined {
   const encodingOf = encodingsUnder(render.settings.attributeRules ?? NO_RULES);
   const attributes: SimpleAttribute[] = [];
   let size = 0;
-  for (const name of sortedKeys(map)) {
-    const encoding = encodingOf(name);
-    const value = simpleValue(name, map[name]);
-    if (encoding === false || value === undefined) return undefined;
-    if (value === false) continue;
-    if (encoding === URL_PATH && value !== true && !isHarmlessUrl(value)) return undefined;
-    attributes.push({ name, value, encoding });
-    size += name.length + ' =""'.length + (value === true ? 0 : value.length * MOST_GROWTH);
+  for (const map of maps) {
+    if (map === undefined || map === null) continue;
+    if (!isRecord(map) || Array.isArray(map)) return undefined;
+    for (const name of Object.keys(map)) {
+      const given = map[name];
+      if (given === undefined) continue;
+      const encoding = encodingOf(name);
+      const value = simpleValue(name, given);
+      if (encoding === false || value === undefined || attributes.length >= MANY) return undefined;
+      const isText = typeof value === 'string';
+      if (encoding === URL_PATH && isText && !isHarmlessUrl(value)) return undefined;
+      insertAttribute(attributes, { name, value, encoding });
+      size += name.length + ' =""'.length + (isText ? value.length * MOST_GROWTH : 0);
+    }
   }
   return size > render.limits.output ? undefined : attributes;
 }
 
-/** Its text, or whether it is there with none. Undefined if the value is not simple. */
+/** The later wins, and `class` joins. */
+function insertAttribute(attributes: SimpleAttribute[], added: SimpleAttribute): void {
+  const { name, value } = added;
+  for (const earlier of attributes) {
+    if (earlier.name !== name) continue;
+    const joins = name === 'class' && earlier.value !== false;
+    if (!joins) earlier.value = value;
+    else if (value) earlier.value = `${earlier.value} ${value}`;
+    return;
+  }
+  let at = attributes.length;
+  for (; at > 0 && compareStrings(attributes[at - 1]!.name, name) > 0; at--) {
+    attributes[at] = attributes[at - 1]!;
+  }
+  attributes[at] = added;
+}
+
+/** Undefined if the value is not simple. */
 function simpleValue(name: string, value: unknown): string | boolean | undefined {
   if (value === null) return false;
   if (name === 'class') return typeof value === 'string' ? value.trim() || false : undefined;
