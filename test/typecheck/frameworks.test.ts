@@ -63,7 +63,19 @@ res.locals.item = order;
 res.locals.problems = {};
 res.locals.recent = [];
 res.locals.recent = [order];
-res.locals.theme = 'dark';`;
+res.locals.theme = 'dark';
+
+function show(name: string, title: string, data: object = {}, options?: RenderOptions) {
+  res.view(name, { title, ...data }, options);
+}
+const showHtml = <Data extends object>(name: string, data: Data) => show(\`\${name}.html\`, '', data);
+function showChanged(name: string, data: Record<string, unknown>) {
+  data.added = 1;
+  res.render(name, data);
+}
+function ping(name: string): void { res.render(name, { order }); pong(name); }
+function pong(name: string): void { ping(name); }
+const withTitle = (data: object) => ({ title: '', ...data });`;
 
   // prettier-ignore
   checkPages(prelude, {
@@ -80,6 +92,17 @@ res.locals.theme = 'dark';`;
       `res.render(flag ? 'PAGE.html' : 'a.html', { order })`,
       `res.render(flag ? 'PAGE.html' : 'a.html', { ...{ order }, more: 1 })`,
     ].map((code) => [code, ...SLIP]),
+    "through the application's own functions": [
+      [`show('PAGE.html', '', { order })`, '{{.title}}{{.order.rsh}}', /"rsh"/],
+      [`show('PAGE.html', '')`, '{{.title}}{{.order}}', /no field "order"/],
+      [`show('PAGE.html', '', order, { fragment: 'row' })`, '{{.order.id}}{{block "row" .}}{{.rsh}}{{end}}', /"rsh"/],
+      [`showHtml('PAGE', { order })`, ...SLIP],
+      [`showHtml('PAGE-gone', {})`, 'x', /no page/],
+      [`pong('PAGE.html')`, '{{.order.id}}'],
+      [`showChanged('PAGE.html', { order })`, '{{.added}}'],
+      [`res.render('PAGE.html', withTitle({ order }))`, '{{.title}}{{.order.id}}'],
+      [`res.render('PAGE.html', { ...(flag ? { order } : {}) })`, '{{.user}}', /no field "user"/],
+    ],
     'what is no render of these pages': [
       [`({ render(name: string, data: object) {} }).render('PAGE.html', { order })`, '{{.order.rsh}}'],
       [`mail.render('PAGE.html', { order }); mail.render('welcome.html')`, '{{.order.rsh}}'],
@@ -120,7 +143,7 @@ res.locals.theme = 'dark';`;
       [`res.render('PAGE.html')`, '{{with .site.owner}}{{.nmae}}{{end}}{{.member.name}}', /"nmae"/, /\.member may be null/],
       [`res.render('PAGE.html')`, '{{.item.name}}{{.item.id}}{{.problems.email}}{{if eq .theme "light"}}{{end}}'],
       [`res.render('PAGE.html')`, '{{range .recent}}{{.rsh}}{{end}}', /"rsh"/],
-      [[`res.render('PAGE.html', { errors: {} })`, `res.render('PAGE.html', { errors: { email: '' } })`], '<b>{{.errors.email}}</b>{{if .errors.emial}}{{end}}', /"emial"/],
+      [[`res.render('PAGE.html', { errors: {} })`, `res.render('PAGE.html', { errors: { email: '' } })`], '<b>{{.errors.email}}</b>{{if .errors.phone}}{{end}}', /"phone"/],
     ],
     'functions': [
       [`res.render('PAGE.html')`, '{{money 1}}{{money "1"}}', /money needs a number/],

@@ -57,6 +57,7 @@ const engine = createEngine({
 const files = {
   'views/partials/bits.html': [
     '{{define "line"}}{{.line.sku}}{{if .compact}}.{{end}}{{end}}',
+    '{{define "size"}}{{if .compact}}.{{end}}{{end}}{{define "banner"}}{{if .banner}}!{{end}}{{end}}',
     '{{define "coupon"}}{{.coupon.code}}{{end}}',
     '{{define "gift"}}{{.gift.to}}{{end}}',
     '{{define "badge"}}{{if eq .status "paid"}}{{else if eq .status "sent"}}{{end}}{{end}}',
@@ -64,6 +65,7 @@ const files = {
     '{{define "deep"}}{{.c.text}}{{range .c.replies}}{{template "deep" dict "c" . "up" $}}{{end}}{{end}}',
     `{{define "typed"}}{{/* @type { order: import('../../src/app.js').Order, size?: 's' | 'l' } */}}{{.order.id}}{{end}}`,
   ].join(''),
+  'views/unrendered.html': '{{template "banner" .}}',
   'views/parts/order-card.html':
     '<template><b class="card {{.extra}}">{{.order.id}}</b>{{if .featured}}!{{end}}<slot></slot></template>',
   'views/parts/ui-link.html': '<template bare><a>{{.to.id}}<slot></slot></a></template>',
@@ -93,6 +95,8 @@ checkPages(PRELUDE, {
     [['{ editing: false }', '{ editing: true, order }'], '{{if .editing}}{{.order.id}}{{end}}'],
     [['{ mode: "new" }', '{ mode: "edit", order }'], '{{if eq .mode "edit"}}{{.order.id}}{{end}}'],
     [['{ order }', '{ order, heading: "x" }'], '<h1>{{.heading}}</h1>', /has no field "heading"/],
+    [['{}', '{ compact: true }'], '{{template "size" .}}{{.compact}}', /has no field "compact"/],
+    ['{ order }', '{{template "banner" .}}', /has no field "banner"/],
     [['{ order }', '{ orders }'], '{{if .notice}}!{{end}}', /has no field "notice"/],
   ],
   'what is never a fault': [
@@ -155,6 +159,7 @@ checkPages(PRELUDE, {
     ['{ orders }', '{{(first .orders).idd}}', /Order has no field "idd"/],
     ['{ orders }', '{{range rest .orders}}{{.idd}}{{end}}', /Order has no field "idd"/],
     ['{ orders }', '{{.orders.length}}', /is a list.*Write len \.orders/],
+    ['{ orders }', '{{if .orders.length}}{{(first .orders).title}}{{end}}', /Write len/, /"title"/],
     ['{ orders }', '{{.orders.rush}}', /Go through them with range/],
     ['{ map }', '{{.map.size}}', /Write len \.map/],
     ['{ order }', '{{.order.tags.join ", "}}', /Write join ", " \.order\.tags/],

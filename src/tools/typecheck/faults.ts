@@ -44,10 +44,11 @@ export class TypeFaults {
   readonly #doubts = new Map<string, Doubt>();
   readonly #cleared = new Map<string, 'surely' | 'perhaps'>();
   readonly #needs: Need[] = [];
-  /** The fields that a template tests, and so knows may be missing. */
+  /** The fields that a file tests, and so knows may be missing. */
   readonly #tested = new Map<Variant, Set<string>>();
   /** The keys of each `dict`, or of a part's props, that a template has asked for. */
   readonly #asked = new Map<Variant, Map<string, Trail>>();
+  #areRendersOver = false;
 
   /** One place has one fault, unless each is `blamed` on another place. */
   report(place: Place, reason: string, hint?: string, trail?: Trail, blamed = place): void {
@@ -62,7 +63,13 @@ export class TypeFaults {
   /** Some caller makes sense of what stands at `place`. */
   clear(place: Place, how: 'surely' | 'perhaps'): void {
     const key = keyOf(place);
+    if (how === 'perhaps' && this.#areRendersOver) return;
     if (this.#cleared.get(key) !== 'surely') this.#cleared.set(key, how);
+  }
+
+  /** Every render has been walked. A page that is left has no data, and so excuses nothing. */
+  endRenders(): void {
+    this.#areRendersOver = true;
   }
 
   /** A field is read that is not there. `isExcused` leaves only a slip to be reported. */
@@ -85,9 +92,9 @@ export class TypeFaults {
     this.report(absence.place, reasonFor(absence), hintFor(absence), trail);
   }
 
-  tests({ holder, name }: Absence): void {
-    const whole = holder.unnarrowed ?? holder;
-    this.#tested.set(whole, (this.#tested.get(whole) ?? new Set<string>()).add(name));
+  tests(absence: Absence): void {
+    const whole = absence.holder.unnarrowed ?? absence.holder;
+    this.#tested.set(whole, (this.#tested.get(whole) ?? new Set<string>()).add(inFile(absence)));
   }
 
   asks(holder: Variant, name: string, trail: Trail): void {
@@ -100,7 +107,8 @@ export class TypeFaults {
     for (const { absence, trail } of this.#needs) {
       const { holder, name } = absence;
       const whole = holder.unnarrowed ?? holder;
-      if (this.#tested.get(whole)?.has(name) || explained.get(whole)?.has(name)) continue;
+      if (this.#tested.get(whole)?.has(inFile(absence)) || explained.get(whole)?.has(name))
+        continue;
       // Where other callers give it, the mistake is this caller's.
       if (holder.written && this.#cleared.has(keyOf(absence.place)))
         this.#reportUngiven(absence, trail);
@@ -150,6 +158,10 @@ export function slipFor(name: string, names: Iterable<string>): string | undefin
   const near = nearest(name, names);
   if (near === undefined || Math.max(name.length, near.length) < 4) return undefined;
   return editsBetween(name.toLowerCase(), near.toLowerCase()) <= 1 ? near : undefined;
+}
+
+function inFile({ name, place }: Absence): string {
+  return `${place.source.name} ${name}`;
 }
 
 function keyOf({ source, start, end }: Place): string {

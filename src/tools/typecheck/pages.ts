@@ -40,7 +40,7 @@ export class PageChecker {
   /** By the full name of a page or of its block. Undefined where only the config has it. */
   readonly #pageLoaders = new Map<string, LoaderTypes | undefined>();
   /** The data of the renders whose pages are not known. */
-  readonly #unnamedData: Type;
+  readonly #unnamedData: Variant[];
   /** The files that have been walked, and whether that was with a type. */
   readonly #walked = new Map<View, boolean>();
   readonly #reached = new Set<Tree>();
@@ -88,6 +88,7 @@ export class PageChecker {
     for (const name of setup.errorPages.flatMap((node) => source.stringsOf(node) ?? [])) {
       attempt(() => this.#checkPage(name, undefined, ERROR_PAGE_DATA));
     }
+    if (this.#unnamedData.length === 0) this.#faults.endRenders();
     const snapshot = views.snapshot();
     const all = snapshot.catalog.named
       .map((file) => snapshot.view(file))
@@ -121,7 +122,7 @@ export class PageChecker {
     const [name = '', block] = fullName.split(/#(.*)/s);
     const page = this.#templates.views.page(name, layout);
     const fragments = render?.fragments ?? (block === undefined ? undefined : [block]);
-    if (fragments === COMPUTED) return;
+    if (fragments === COMPUTED) return void this.#unnamedData.push(...data);
     const loaded = this.#loaded(page, fragments ?? [], data);
     const isKnown = this.#declared.has(page.view.main.tree) || !loaded.some(isUnknown);
     this.#walked.set(page.view, this.#walked.get(page.view) || isKnown);

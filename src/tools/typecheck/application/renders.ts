@@ -52,7 +52,7 @@ const USUAL_NAMES =
 interface Written {
   readonly call: ts.CallExpression;
   readonly name: ts.Expression | undefined;
-  readonly data: Type;
+  readonly data: () => Type;
   readonly options?: ts.Expression | undefined;
   readonly engine?: ts.Expression | undefined;
 }
@@ -81,13 +81,13 @@ export function findRenders(
     ),
     ...(calls.get('viewRoute') ?? []).map((call) => {
       const [name, options] = call.arguments;
-      return { call, name, options, data: ROUTE_DATA };
+      return { call, name, options, data: () => ROUTE_DATA };
     }),
     ...(calls.get('Render') ?? []).flatMap((call) => byDecorator(call, source)),
   ];
   return written
     .filter(({ engine }) => engines.serve(engine, '') !== 'no')
-    .flatMap((each) => renderCalls(each, source, setup))
+    .flatMap((each) => throughWrappers(each, each.name, { calls, source, setup }))
     .sort(
       ({ place: a }, { place: b }) =>
         a.source.name.localeCompare(b.source.name, 'en') || a.start - b.start,
@@ -105,8 +105,11 @@ function byMethod(
   if (!isOneOf(receiver, receivers, source)) return undefined;
   const isFetch = method.text === 'respond';
   const [name, data, options] = call.arguments.slice(isFetch ? 1 : 0);
-  const given = data ? source.typeOf(data) : MISSING;
-  const isCallback = given.length > 0 && given.every(({ kind }) => kind === 'function');
+  const dataOf = () => {
+    const given = data ? source.typeOf(data) : MISSING;
+    const isCallback = given.length > 0 && given.every(({ kind }) => kind === 'function');
+    return isCallback ? MISSING : given;
+  };
   const isEngine = isFetch || isOneOf(receiver, ENGINE, source, false);
   const isExpress =
     method.text === 'render' && !isEngine && !isOneOf(receiver, FASTIFY, source, false);
@@ -114,7 +117,7 @@ function byMethod(
   return {
     call,
     name,
-    data: isCallback ? MISSING : given,
+    data: dataOf,
     options: hasOptions ? options : undefined,
     engine: isEngine ? receiver : undefined,
   };
@@ -130,7 +133,7 @@ function byDecorator(call: ts.CallExpression, source: SourceReader): Written[] {
   const types = isWrittenOut
     ? returned.map((each) => source.typeOf(each))
     : [source.resultOf(method)];
-  return types.map((data) => ({ call, name: call.arguments[0], data }));
+  return types.map((data) => ({ call, name: call.arguments[0], data: () => data }));
 }
 
 function isOneOf(
@@ -151,12 +154,56 @@ function isOneOf(
   return receivers === ENGINE && /engine$/i.test(start.getText());
 }
 
+/**
+ * Where the name is a parameter of the application's own function, each call of that function is a
+ * render. `named` is the expression that gives the name in the outermost call so far.
+ */
+function throughWrappers(
+  written: Written,
+  named: ts.Expression | undefined,
+  context: { calls: SourceSurvey['calls']; source: SourceReader; setup: Setup },
+  outer: readonly { call: ts.CallExpression; wrapper: ts.Node }[] = [],
+): RenderCall[] {
+  const { calls, source, setup } = context;
+  const { ts, checker } = source;
+  if (!named) return [];
+  const pieces = ts.isTemplateExpression(named)
+    ? named.templateSpans.map((span) => span.expression)
+    : [named];
+  const parameter = pieces
+    .map((piece) => ts.isIdentifier(piece) && source.declarationOf(piece))
+    .find((each) => each && ts.isParameter(each)) as ts.ParameterDeclaration | undefined;
+  const wrapper = parameter?.parent;
+  const title = wrapper && ts.getNameOfDeclaration(wrapper)?.getText();
+  const callers = (calls.get(title ?? '') ?? []).filter(
+    (call) => checker.getResolvedSignature(call)?.declaration === wrapper,
+  );
+  // Functions that call each other would hand the name round for ever.
+  const isOpen = (node: ts.Node) => node === wrapper || outer.some((each) => each.wrapper === node);
+  const isFollowed = (call: ts.CallExpression) =>
+    !call.arguments.some(ts.isSpreadElement) && !ts.findAncestor(call, isOpen);
+  if (!wrapper || callers.length === 0 || !callers.every(isFollowed)) {
+    const place = source.placeOf(outer.at(-1)?.call ?? written.call);
+    const namePlace = source.placeOf(named);
+    return renderCalls(written, source, setup).map((render) => ({ ...render, place, namePlace }));
+  }
+  const at = wrapper.parameters.filter(({ name }) => name.getText() !== 'this').indexOf(parameter);
+  return callers.flatMap((call) =>
+    source.inCall(wrapper, call, () =>
+      throughWrappers(written, call.arguments[at] ?? parameter.initializer, context, [
+        ...outer,
+        { call, wrapper },
+      ]),
+    ),
+  );
+}
+
 /** One for each fragment that the call may choose. */
 function renderCalls(
   { call, name, data, options: given, engine }: Written,
   source: SourceReader,
   setup: Setup,
-): RenderCall[] {
+): Omit<RenderCall, 'place' | 'namePlace'>[] {
   if (!name) return [];
   const options = source.entriesOf(given);
   if (given && source.hasUnseenKeys(given) && !options.has('locals'))
@@ -166,10 +213,8 @@ function renderCalls(
     each.kind === 'missing' && isOfRequest && setup.layouts.length > 0 ? setup.layouts : each,
   );
   return fragmentsIn(options, source).map((fragments) => ({
-    place: source.placeOf(call),
-    namePlace: source.placeOf(name),
     names: source.stringsOf(name),
-    data,
+    data: data(),
     layouts: layoutsIn(layouts),
     fragments,
     options,

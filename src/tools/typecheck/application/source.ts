@@ -2,8 +2,16 @@
 import type ts from 'typescript';
 import { shown } from '../../../adapters/files/index.ts';
 import type { Place, Source } from '../../../core/source.ts';
-import { ANYTHING, hasAnyKey, isNothing, isObjectLike, layered } from '../model/types.ts';
-import { recordOf, unionOf, type Type } from '../model/types.ts';
+import {
+  ANYTHING,
+  BLANK,
+  hasAnyKey,
+  isNothing,
+  isObjectLike,
+  layered,
+  MISSING,
+} from '../model/types.ts';
+import { recordOf, type Type } from '../model/types.ts';
 import { once, type TypeReader, type TypeScript } from '../model/typescript.ts';
 
 /** Stands for a value that is only known as the application runs. */
@@ -13,6 +21,8 @@ export class SourceReader {
   readonly ts: TypeScript;
   readonly checker: ts.TypeChecker;
   readonly types: TypeReader;
+  /** What the parameters stand for, inside `inCall`. */
+  readonly #arguments = new Map<ts.Node, ts.Expression | undefined>();
   readonly #sources = new Map<ts.SourceFile, Source>();
 
   constructor(types: TypeReader) {
@@ -28,12 +38,49 @@ export class SourceReader {
     return { source, start: node.getStart(), end: node.end };
   }
 
+  /** Reads the inside of a function as one call of it would run. */
+  inCall<Result>(callee: ts.SignatureDeclaration, call: ts.CallExpression, read: () => Result) {
+    const body = 'body' in callee ? (callee.body?.getText() ?? '') : '';
+    const isChanged = (name: string) =>
+      new RegExp(`assign\\(${name}\\b|(?<![.\\w])${name}(?:[.[][^\\s=]*)?\\s*[|?&+]*=[^=>]`).test(
+        body,
+      );
+    const parameters = callee.parameters.filter(({ name }) => name.getText() !== 'this');
+    parameters.forEach((parameter, at) => {
+      const name = parameter.name.getText();
+      if (/^\w+$/.test(name) && !parameter.dotDotDotToken && !isChanged(name))
+        this.#arguments.set(parameter, call.arguments[at] ?? parameter.initializer);
+    });
+    const result = read();
+    for (const parameter of parameters) this.#arguments.delete(parameter);
+    return result;
+  }
+
+  /** The declaration of what a name stands for. */
+  declarationOf(node: ts.Node): ts.Declaration | undefined {
+    const { ts, checker } = this;
+    const named = ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+    const isAlias = named && named.flags & ts.SymbolFlags.Alias;
+    return (isAlias ? checker.getAliasedSymbol(named) : named)?.valueDeclaration;
+  }
+
   /** Of an object that is written out, each key has its exact type: `false`, and not any boolean. */
   typeOf(given: ts.Node): Type {
     const { ts, checker, types } = this;
     const node = this.#unwrapped(given, false);
+    const parameter = this.#boundParameter(node);
+    if (parameter) {
+      const argument = this.#arguments.get(parameter);
+      return argument ? this.typeOf(argument) : MISSING;
+    }
     const whole = () => types.read(checker.getTypeAtLocation(node));
-    if (!ts.isObjectLiteralExpression(node)) return whole();
+    if (!ts.isObjectLiteralExpression(node))
+      return this.#spreadsUnseen(this.#objectOf(node)) ? layered(ANYTHING, whole()) : whole();
+    const isBound = (each: ts.Node) =>
+      ts.isSpreadAssignment(each) && this.#boundParameter(each.expression);
+    if (node.properties.some(isBound)) return this.#layersOf(node);
     if (node.properties.length === 0) return [recordOf(new Map())];
     const [declared, ...others] = whole();
     const isPlain = declared?.fields && isObjectLike(declared) && others.length === 0;
@@ -50,13 +97,9 @@ export class SourceReader {
       if (!value || ts.isMethodDeclaration(value)) continue;
       // An empty object stands in for one that is not there yet, as a blank form's errors do.
       const isBlank = ts.isObjectLiteralExpression(value) && value.properties.length === 0;
-      exact.set(this.#keyOf(property)!, isBlank ? ANYTHING : this.typeOf(value));
+      exact.set(this.#keyOf(property)!, isBlank ? BLANK : this.typeOf(value));
     }
-    // TypeScript forgets the index signature of what is spread, but its keys are still there.
-    const spread = node.properties
-      .filter(ts.isSpreadAssignment)
-      .flatMap(({ expression }) => this.typeOf(expression));
-    const under = layered(spread.some(hasAnyKey) ? ANYTHING : [recordOf(new Map())], [declared]);
+    const under = layered(this.#spreadsUnseen(node) ? ANYTHING : [recordOf(new Map())], [declared]);
     return layered(under, [recordOf(exact)]).map((each) => ({ ...each, items: declared.items }));
   }
 
@@ -88,17 +131,14 @@ export class SourceReader {
 
   /** What a constant's name stands for, so that `const options: EngineOptions = …` hides nothing. */
   resolved(given: ts.Node): ts.Node {
-    const { ts, checker } = this;
+    const { ts } = this;
     const seen = new Set<ts.Node>();
     let node = this.#unwrapped(given, true);
     while (!seen.has(node) && (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node))) {
       seen.add(node);
-      const named = ts.isShorthandPropertyAssignment(node.parent)
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
-      const symbol =
-        named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-      const next = symbol?.valueDeclaration && this.#initializerOf(symbol.valueDeclaration);
+      const declaration = this.declarationOf(node);
+      const next =
+        declaration && (this.#arguments.get(declaration) ?? this.#initializerOf(declaration));
       if (next) node = this.#unwrapped(next, true);
     }
     return node;
@@ -110,6 +150,8 @@ export class SourceReader {
     const entries = new Map<string, SourceEntry>();
     if (!given) return entries;
     const node = this.#objectOf(given);
+    // It is a parameter that the call leaves out.
+    if (this.#boundParameter(node)) return entries;
     if (!ts.isObjectLiteralExpression(node))
       return this.entriesOfType(checker.getTypeAtLocation(node));
     for (const property of node.properties) {
@@ -173,8 +215,9 @@ export class SourceReader {
   }
 
   /** The strings that an expression can be, unless it can be any. */
-  stringsOf(node: ts.Node): string[] | undefined {
+  stringsOf(given: ts.Node): string[] | undefined {
     const { ts } = this;
+    const node = this.resolved(given);
     if (ts.isTemplateExpression(node)) {
       return node.templateSpans.reduce<string[] | undefined>(
         (starts, { expression, literal }) => {
@@ -187,10 +230,40 @@ export class SourceReader {
         [node.head.text],
       );
     }
-    const literals = unionOf([this.typeOf(node)]).map(({ literal }) => literal);
+    const literals = this.typeOf(given).map(({ literal }) => literal);
     return literals.length > 0 && literals.every((each) => typeof each === 'string')
       ? literals
       : undefined;
+  }
+
+  #boundParameter(node: ts.Node): ts.Node | undefined {
+    const declaration =
+      this.#arguments.size > 0 && this.ts.isIdentifier(node) && this.declarationOf(node);
+    return declaration && this.#arguments.has(declaration) ? declaration : undefined;
+  }
+
+  #layersOf({ properties }: ts.ObjectLiteralExpression): Type {
+    const layerOf = (property: ts.ObjectLiteralElementLike): Type => {
+      if (this.ts.isSpreadAssignment(property)) return this.typeOf(property.expression);
+      const [key, value] = [this.#keyOf(property), this.#valueOf(property)];
+      return key && value ? [recordOf(new Map([[key, this.typeOf(value)]]))] : ANYTHING;
+    };
+    return properties.map(layerOf).reduce((under, over) => layered(under, over));
+  }
+
+  /** TypeScript forgets the keys of what is spread unless it can name them, but they are still there. */
+  #spreadsUnseen(node: ts.Node): boolean {
+    const { ts, checker, types } = this;
+    if (!ts.isObjectLiteralExpression(node)) return false;
+    // An empty literal, as in `...(flag ? { a } : {})`, has no keys to forget.
+    const isUnseen = (given: ts.Node): boolean => {
+      const spread = this.#unwrapped(given, false);
+      if (ts.isConditionalExpression(spread))
+        return [spread.whenTrue, spread.whenFalse].some(isUnseen);
+      if (ts.isObjectLiteralExpression(spread)) return this.#spreadsUnseen(spread);
+      return types.read(checker.getTypeAtLocation(spread)).some(hasAnyKey);
+    };
+    return node.properties.some((each) => ts.isSpreadAssignment(each) && isUnseen(each.expression));
   }
 
   /** Also looks into a function that does nothing but return an object, whatever type it declares. */

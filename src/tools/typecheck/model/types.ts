@@ -85,6 +85,8 @@ export interface Absence {
 }
 
 export const ANYTHING: Type = [{ kind: 'unknown' }];
+/** An empty object that stands in for another. Any field may be read, but it gives none. */
+export const BLANK: Type = [{ kind: 'unknown' }];
 export const MISSING: Type = [{ kind: 'missing' }];
 export const NIL: Type = [{ kind: 'nil' }];
 export const NUMBER: Type = [{ kind: 'number' }];

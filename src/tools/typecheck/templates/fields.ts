@@ -32,7 +32,7 @@ export function fieldOf(variant: Variant, name: string): Type | undefined {
 
 export function reasonFor({ owner, name, holder }: Absence): string {
   return holder.written
-    ? `${owner} is given no ${quoted(name)}`
+    ? `${owner === 'dot' ? 'the template' : owner} is given no ${quoted(name)}`
     : `${owner} has no field ${quoted(name)}`;
 }
 

@@ -1,6 +1,6 @@
 /** Reads a field of a value, and notes what is wrong with that. */
 import type { Span } from '../../../core/source.ts';
-import { isObjectLike, isUnknown, unionOf } from '../model/types.ts';
+import { BLANK, isObjectLike, isUnknown, unionOf } from '../model/types.ts';
 import type { Absence, Type, Variant } from '../model/types.ts';
 import type { Operand, Spot } from './context.ts';
 import { fieldOf, memberOf, refusalOf } from './fields.ts';
@@ -39,7 +39,7 @@ export function readField(
     if (variant.written) faults.asks(variant, name, spot.trail);
     const found = variant.kind === 'nil' ? undefined : read(variant, name);
     if (found) {
-      if (variant.kind !== 'missing')
+      if (variant.kind !== 'missing' && variant !== BLANK[0])
         faults.clear(place, isUnknown(variant) ? 'perhaps' : 'surely');
       return found;
     }
@@ -56,6 +56,8 @@ export function readField(
     faults.lacks(absence, spot.trail, isDead || isProbe || spot.render.mayGive(variant, name));
     return [{ kind: 'missing', absence }];
   });
+  // A test of what has just been refused must not hide the faults in its branches.
+  if (types.every(({ length }) => length === 0)) return typed([]);
   return typed(unionOf(types), { root: target.origin.root, path: [...target.origin.path, name] });
 }
 
