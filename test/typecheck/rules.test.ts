@@ -204,6 +204,8 @@ checkPages(PRELUDE, {
     ['{ order }', '{{formatDate "long" .order.rush}}{{formatList .order.price}}{{formatMoney "EUR" .order.customer.address}}', /formatDate needs/, /formatList needs a list/, /may be null/],
     ['{ order }', '{{(pick .order "id").id}}{{(omit .order "id").customer.nmae}}{{(omit .order "price").price}}', /"nmae"/, /"price"/],
     ['{ orders }', '{{range chunk 2 (concat .orders (initial .orders))}}{{range compact .}}{{.rsh}}{{end}}{{end}}', /"rsh"/],
+    ['{ order }', '{{stack "head"}}{{if once "a"}}{{push "head" (include "coupon" (dict "coupon" (dict "code" .order.id)))}}{{end}}{{csv .order.id .order.note .order.tags}}'],
+    ['{ order }', '{{if once .order.id}}{{push "head" .order.titel}}{{end}}{{csv .order.nte}}', /once needs a string/, /"titel"/, /"nte"/],
     ['{ order }', '<ui-link href="/" :to=".order">{{.order.id}}</ui-link><ui-link :to=".order.customer"></ui-link>', /Customer has no field "id"/],
   ],
   'promises': [

@@ -6,7 +6,7 @@ import { helper } from './declare.ts';
 export const firstUse = helper({
   name: 'once',
   about: 'True for the first use of a key in the page.',
-  takes: { key: 'string' },
+  takes: { key: ['string', 'trusted'] },
   gives: 'boolean',
   run(key) {
     return stacksOf(this).isFirst(nameGivenTo('once', key));
@@ -15,7 +15,7 @@ export const firstUse = helper({
 
 export const push = helper({
   about: 'Adds a value to the stack of that name, and prints nothing here.',
-  takes: { name: 'string', value: 'any' },
+  takes: { name: ['string', 'trusted'], value: 'any' },
   gives: 'trusted',
   standsAlone: true,
   run(name, value) {
@@ -25,7 +25,7 @@ export const push = helper({
 
 export const stack = helper({
   about: 'Prints all that is pushed under that name, also later in the page.',
-  takes: { name: 'string' },
+  takes: { name: ['string', 'trusted'] },
   gives: 'trusted',
   standsAlone: true,
   run: (name) => new StackMark(nameGivenTo('stack', name)),
