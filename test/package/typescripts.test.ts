@@ -52,7 +52,7 @@ test('check --types', async (t) => {
       encoding: 'utf8',
     });
   function findsTheFaults() {
-    const [gone, ...slips] = faultsIn(JSON.parse(check().stdout));
+    const [gone, ...slips] = faultsIn(JSON.parse(check().stdout)).sort();
     assert.match(gone, /^src\/orders\.ts: .*"gone"/);
     assert.deepEqual(
       slips,

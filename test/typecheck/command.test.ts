@@ -1,7 +1,7 @@
 /** `check --types` as a command: what it prints, and the projects that it opens or refuses. */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { checkApplication, faultsIn, TSCONFIG } from './support.ts';
+import { checkApplication, faultsIn, named, TSCONFIG } from './support.ts';
 
 const bare = {
   'views/orders/show.html': '\n\n<h1>Order</h1>\n{{if .order.rsh}}<b>Rush</b>{{end}}',
@@ -98,6 +98,11 @@ it('takes the layout from renderOptions, and allows for options that it cannot s
       res.render('home.html', { user: { name: '' } });`,
   });
   assert.match(faultsIn(report).join('\n'), /^views\/layouts\/admin.html: .*"nmae".*$/);
+});
+
+it('works with @typescript/typescript6 alone', () => {
+  const packages = { typescript: '', ...named('@typescript/typescript6') };
+  assert.match(faultsIn(checkApplication(files, { packages }).report).join(), /no field "rsh"/);
 });
 
 describe('it cannot start', () => {
