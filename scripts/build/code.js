@@ -71,7 +71,7 @@ async function asCommonJs(file, text, { imports, exports, entryPoint }) {
     sourcemap: true,
     define: { 'import.meta.url': 'importMetaUrl' },
     banner: `'use strict';${text.includes('import.meta.url') ? ownUrl : ''}`,
-    // Node reads the names from this, for a module that passes an entry's exports on.
+    // Node reads the names from this when an entry is imported.
     footer: entryPoint ? `0 && (module.exports = { ${withoutDefault(exports).join(', ')} });` : '',
   });
   // Jest refuses import(), so a chunk that is loaded on demand is required.
@@ -95,7 +95,7 @@ function withPlainExports(text) {
   return text
     .replace(ofChunk, (_, names) => {
       const object = `{${names.replace(/(\S+) as ([\w$]+)/g, '$2: $1')}}`;
-      return `module.exports = Object.defineProperty(${object}, '__esModule', { value: true });`;
+      return `module.exports = ${object}; Object.defineProperty(module.exports, '__esModule', { value: true });`;
     })
     .replace(ofSupport, (_, getters) => `support_exports = ${getters.replaceAll('() => ', '')};`);
 }
