@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { rmSync, symlinkSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { save } from '../views/support.ts';
 import { editorIn, projectWith } from './client.ts';
@@ -262,8 +263,10 @@ describe('with no TypeScript', WAIT, () => {
     { typescript: false },
   );
   let editor;
-  before(async () => (editor = await editorIn(root, { hasHtmlSupport: true })));
-  after(() => editor.close());
+  // The editor reaches it by a link, as it does all of /tmp on macOS.
+  symlinkSync(root, `${root}-link`, 'junction');
+  before(async () => (editor = await editorIn(`${root}-link`, { hasHtmlSupport: true })));
+  after(() => editor.close().then(() => rmSync(root, { recursive: true })));
 
   it('gives all but the types, and leaves HTML to an editor that has it', async () => {
     const items = await editor.ask('completion', 'pages/a.html', '<a ‸>');

@@ -1,9 +1,9 @@
 /** Offsets count in text with Unix line ends. An editor's lines and UTF-16 columns are the same in both. */
 import { resolve } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Location, Range } from 'vscode-languageserver/node';
+import type { Range } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
-import type { Place, Source, Span } from '../../core/source.ts';
+import type { Source, Span } from '../../core/source.ts';
 import type { ViewsFolder } from './folder.ts';
 
 /** A place in an open template, as a request names it. */
@@ -31,6 +31,26 @@ export function uriOf(folder: ViewsFolder, name: string): string {
   return URI.file(resolve(folder.pathOf(name))).toString();
 }
 
-export function locationOf(folder: ViewsFolder, place: Place): Location {
-  return { uri: uriOf(folder, place.source.name), range: rangeIn(place.source, place) };
+/** An editor may reach the workspace by a symbolic link, and escape other characters than we do. */
+export class RootSpellings {
+  readonly #given: string;
+  readonly #real: string;
+
+  constructor(rootUri?: string, realPath?: string) {
+    const folderOf = (uri: URI) => uri.toString().replace(/\/?$/, '/');
+    this.#given = rootUri ? folderOf(URI.parse(rootUri)) : '';
+    this.#real = realPath ? folderOf(URI.file(realPath)) : '';
+  }
+
+  onDisk(uri: string): string {
+    return withPrefix(URI.parse(uri).toString(), this.#given, this.#real);
+  }
+
+  inEditor(uri: string): string {
+    return withPrefix(uri, this.#real, this.#given);
+  }
+}
+
+function withPrefix(uri: string, from: string, to: string): string {
+  return uri.startsWith(from) ? to + uri.slice(from.length) : uri;
 }

@@ -14,7 +14,7 @@ import { diagnosticsOf, type FixableDiagnostic } from './diagnostics.ts';
 import { hoverAt } from './hover.ts';
 import { htmlCompletionsAt, htmlHoverAt } from './html.ts';
 import { definitionsAt, symbolsOf, referencesAt } from './navigation.ts';
-import { documentOf, locationOf, rangeIn, type Caret } from './positions.ts';
+import { documentOf, rangeIn, RootSpellings, uriOf, type Caret } from './positions.ts';
 import { Workspace, type WorkspaceSettings } from './workspace.ts';
 
 /** How long typing has to pause before everything is checked again. */
@@ -37,16 +37,21 @@ export class LanguageServer {
   readonly #connection = lsp.createConnection(process.stdin, process.stdout);
   readonly #documents = new lsp.TextDocuments(TextDocument);
   #workspace!: Workspace;
+  #spellings = new RootSpellings();
   /** The editor completes HTML itself, in documents that it takes for HTML. */
   #hasHtmlSupport = false;
   #published = new Map<string, readonly FixableDiagnostic[]>();
+  #lastFailure: string | undefined;
   #pending: NodeJS.Timeout | undefined;
 
   constructor(settings: Pick<WorkspaceSettings, 'configFile' | 'loadConfig'>) {
     const connection = this.#connection;
     connection.onInitialize(async ({ workspaceFolders, rootUri, initializationOptions }) => {
       const root = workspaceFolders?.[0]?.uri ?? rootUri;
-      if (root?.startsWith('file:')) process.chdir(URI.parse(root).fsPath);
+      if (root?.startsWith('file:')) {
+        process.chdir(URI.parse(root).fsPath);
+        this.#spellings = new RootSpellings(root, process.cwd());
+      }
       this.#hasHtmlSupport =
         (initializationOptions as { hasHtmlSupport?: unknown } | null)?.hasHtmlSupport === true;
       this.#workspace = new Workspace({
@@ -74,11 +79,11 @@ export class LanguageServer {
       ),
     );
     connection.onDefinition((asking) =>
-      this.#answer(asking, (caret) => locations(caret, definitionsAt(caret))),
+      this.#answer(asking, (caret) => this.#locations(caret, definitionsAt(caret))),
     );
     connection.onReferences((asking) =>
       this.#answer(asking, (caret) =>
-        locations(caret, [
+        this.#locations(caret, [
           ...(asking.context.includeDeclaration ? definitionsAt(caret) : []),
           ...referencesAt(caret),
         ]),
@@ -91,7 +96,7 @@ export class LanguageServer {
       this.#answer(asking, (caret) => this.#format(caret, asking.options)),
     );
     connection.onCodeAction(({ textDocument: { uri }, range }) =>
-      (this.#published.get(normalUri(uri)) ?? []).flatMap(({ diagnostic, fix }) => {
+      (this.#published.get(this.#spellings.onDisk(uri)) ?? []).flatMap(({ diagnostic, fix }) => {
         const isHere =
           diagnostic.range.start.line <= range.end.line &&
           range.start.line <= diagnostic.range.end.line;
@@ -136,7 +141,7 @@ export class LanguageServer {
   }
 
   async #templateAt(uri: string) {
-    const { scheme, fsPath } = URI.parse(uri);
+    const { scheme, fsPath } = URI.parse(this.#spellings.onDisk(uri));
     const folder = scheme === 'file' ? await this.#workspace.folderOf(fsPath) : undefined;
     const name = folder?.nameOf(fsPath);
     return folder && name !== undefined ? { folder, name } : undefined;
@@ -146,6 +151,14 @@ export class LanguageServer {
     const found = await this.#templateAt(uri);
     found?.folder.edit(found.name, undefined);
     this.#checkSoon();
+  }
+
+  #locations({ folder }: Caret, places: readonly Place[]): lsp.Location[] {
+    const distinct = new Map(places.map((place) => [`${place.source.name}:${place.start}`, place]));
+    return [...distinct.values()].map((place) => ({
+      uri: this.#spellings.inEditor(uriOf(folder, place.source.name)),
+      range: rangeIn(place.source, place),
+    }));
   }
 
   #format({ folder, source }: Caret, { insertSpaces, tabSize }: lsp.FormattingOptions) {
@@ -180,7 +193,11 @@ export class LanguageServer {
   #checkSoon(): void {
     clearTimeout(this.#pending);
     this.#pending = setTimeout(() => {
-      this.#check().catch((error: unknown) => this.#tell(messageOf(error), true));
+      this.#check().catch((error: unknown) => {
+        // A root that is missing would otherwise be told of at every key.
+        if (messageOf(error) !== this.#lastFailure) this.#tell(messageOf(error), true);
+        this.#lastFailure = messageOf(error);
+      });
     }, PAUSE_MS);
   }
 
@@ -189,7 +206,9 @@ export class LanguageServer {
     const folders = await this.#workspace.folders();
     const before = this.#published;
     this.#published = new Map(folders.flatMap((folder) => [...diagnosticsOf(folder)]));
-    const opened = new Map(this.#documents.all().map((each) => [normalUri(each.uri), each]));
+    const opened = new Map(
+      this.#documents.all().map((each) => [this.#spellings.onDisk(each.uri), each]),
+    );
     const listOf = (from: typeof before, uri: string) =>
       (from.get(uri) ?? []).map(({ diagnostic }) => diagnostic);
     for (const uri of new Set([...before.keys(), ...this.#published.keys(), ...opened.keys()])) {
@@ -200,7 +219,7 @@ export class LanguageServer {
       if (uri === '') diagnostics.forEach(({ message }) => this.#tell(message as string, true));
       else
         await this.#connection.sendDiagnostics({
-          uri: document?.uri ?? uri,
+          uri: document?.uri ?? this.#spellings.inEditor(uri),
           diagnostics,
           ...(document && { version: document.version }),
         });
@@ -215,14 +234,4 @@ export class LanguageServer {
       message,
     });
   }
-}
-
-function locations({ folder }: Caret, places: readonly Place[]): lsp.Location[] {
-  const distinct = new Map(places.map((place) => [`${place.source.name}:${place.start}`, place]));
-  return [...distinct.values()].map((place) => locationOf(folder, place));
-}
-
-/** Editors differ in which characters of a path they escape. */
-function normalUri(uri: string): string {
-  return URI.parse(uri).toString();
 }
