@@ -10,7 +10,7 @@ export interface Examination {
   readonly errors: readonly TemplateError[];
   readonly warnings: readonly TemplateWarning[];
   /** With types: the pages that had a known type, and those that had none. */
-  readonly types?: Pick<TypeReport, 'typed' | 'untyped'>;
+  readonly types?: Omit<TypeReport, 'faults'>;
 }
 
 /** These guess at what the types show for sure. */

@@ -2,7 +2,9 @@
  * Runs a template on what is known of its data, in the place of the data. `types/` runs it to learn
  * what a page needs, and `typecheck/` to hold the page to the types that it is given.
  */
+import { splitName } from '../core/runtime/program.ts';
 import type * as nodes from '../core/syntax/nodes.ts';
+import type { Runnable, ViewPage } from '../core/views/pages/page.ts';
 
 /** A value, and the facts that hold where it is true and where it is false. */
 export interface Evaluated<Known, Fact> {
@@ -104,5 +106,24 @@ export function bindVariables<Known>(
 ): void {
   variables.forEach((name, at) =>
     assigns ? scope.assign(name) : scope.declare(name, values[at]!),
+  );
+}
+
+/** With the page in which `include` looks names up. */
+export interface PageRunnable extends Runnable {
+  readonly page: ViewPage;
+}
+
+/** What `include` runs for a name, which may be a view of another format. */
+export function includedBy(page: ViewPage, name: string): PageRunnable | undefined {
+  const own = page.includeUnit(name);
+  if (own) return { ...own, page };
+  const [file, block] = splitName(name);
+  const other = page.inOtherFormat(file);
+  return (
+    other && {
+      ...(block === undefined ? other.wholeUnit() : other.fragmentUnit(block)),
+      page: other,
+    }
   );
 }

@@ -126,3 +126,21 @@ describe('it cannot start', () => {
     });
   }
 });
+
+it('follows an include into another format, and says when any local may be there', () => {
+  const { stdout } = checkApplication(
+    {
+      'tsconfig.json': TSCONFIG,
+      'src/app.ts': `import { createEngine } from 'gopherview';
+        declare const res: { locals: object }, unseen: any;
+        Object.assign(res.locals, unseen);
+        createEngine({ formats: { '.txt': 'text' } }).render('mail.html', { user: { name: 'Ada' } });`,
+      'views/mail.html': '{{.whatever}}{{include "note.txt" .user}}',
+      'views/note.txt': '{{include "_name.txt" .}}',
+      'views/_name.txt': '{{.nmae}}',
+    },
+    { args: [] },
+  );
+  assert.match(stdout, /^views\/_name.txt:1:4: dot has no field "nmae"/);
+  assert.match(stdout, /1 fault[^]*does not show all the locals/);
+});

@@ -39,7 +39,9 @@ export const check = defineCommand({
     process.stdout.write(
       values.json
         ? reportJson(findings, project)
-        : reportText(findings, project) + verdict + (types ? coverageOf(types) : ''),
+        : reportText(findings, project) +
+            verdict +
+            (types ? coverageOf(types) + caveatOf(types) : ''),
     );
     return errors.length > 0 || (values.strict && warnings.length > 0) ? FAILED : SUCCEEDED;
   },
@@ -70,4 +72,10 @@ function coverageOf({ typed, untyped }: NonNullable<Examination['types']>): stri
       : [];
   const lines = [...untyped.slice(0, UNTYPED_SHOWN), ...more].map((line) => `  ${line}\n`);
   return `${known} No render with typed data was found for these, so their data was not checked:\n${lines.join('')}`;
+}
+
+function caveatOf({ knowsLocals }: NonNullable<Examination['types']>): string {
+  return knowsLocals
+    ? ''
+    : "The source does not show all the locals or options, so a key that a page's data lacks was let pass.\n";
 }

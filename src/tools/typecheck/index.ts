@@ -27,6 +27,8 @@ export interface TypeReport {
   /** The paths of the pages that were checked against a type, and of those for which none is known. */
   readonly typed: readonly string[];
   readonly untyped: readonly string[];
+  /** False where a page may get locals that the source does not show, so any key has to pass. */
+  readonly knowsLocals: boolean;
 }
 
 /** The templates to check. */
@@ -86,7 +88,9 @@ export class Application {
     const checker = new PageChecker(this, templates, declared, faults);
     for (const render of only ?? this.renders) checker.checkRender(render);
     const pages = only ? { typed: [], untyped: [] } : checker.checkRest();
-    return { faults: faults.all(), ...pages };
+    // No template can spell the empty name, so only locals that take any key have it.
+    const knowsLocals = !this.setup.locals.some(({ fields }) => fields?.get(''));
+    return { faults: faults.all(), ...pages, knowsLocals };
   }
 }
 

@@ -1,6 +1,5 @@
 /** Works out what a page reads, by running it on shapes in the place of data. */
 import { attempt, TemplateError } from '../../core/errors.ts';
-import { splitName } from '../../core/runtime/program.ts';
 import { placeIn } from '../../core/source.ts';
 import type {
   ActionNode,
@@ -12,18 +11,13 @@ import type {
 } from '../../core/syntax/nodes.ts';
 import type { Tree } from '../../core/syntax/tree.ts';
 import type { Runnable, ViewPage } from '../../core/views/pages/page.ts';
-import { TemplateWalk } from '../walk.ts';
+import { includedBy, TemplateWalk, type PageRunnable } from '../walk.ts';
 import { Evaluator, itemOf, type Result, type Surroundings } from './evaluate.ts';
 import { Scope } from './scope.ts';
 import { Dict, Shape, UNKNOWN, type Value } from './shape.ts';
 
 export interface ReadingSettings extends Omit<Surroundings, 'include'> {
   hasLoader(tag: string): boolean;
-}
-
-/** With the page in which `include` looks names up. */
-interface PageRunnable extends Runnable {
-  readonly page: ViewPage;
 }
 
 /** Calls can multiply. Past these, what is left to read stays unknown. */
@@ -141,19 +135,6 @@ class Reader extends TemplateWalk<Value, Value, Scope> {
     this.walk(tree.body, scope);
     if (this.#outsideSteps === before) summaries.set(knowledge, new Shape().copy(dot));
   }
-}
-
-function includedBy(page: ViewPage, name: string): PageRunnable | undefined {
-  const own = page.includeUnit(name);
-  if (own) return { ...own, page };
-  const [file, block] = splitName(name);
-  const other = page.inOtherFormat(file);
-  return (
-    other && {
-      ...(block === undefined ? other.wholeUnit() : other.fragmentUnit(block)),
-      page: other,
-    }
-  );
 }
 
 /** A call has been reached from within itself, so what it passes now is like what it passed then. */

@@ -68,6 +68,11 @@ const negated = ({ ifTrue, ifFalse }: Typed): Typed => ({
 
 const ordered: Rule = ([a, b], call, spot) => checkOrdered(a!, b!, call, spot);
 
+const longerList: Rule = ([list, item]) =>
+  typed(
+    listOf(unionOf([...list!.type.map((each) => each.items?.().item ?? ANYTHING), item!.type])),
+  );
+
 /** What a declaration cannot say: how a result narrows, and how arguments bear on each other. */
 const RULES: Readonly<Record<string, Rule>> = {
   and: (args) => firstThat('false', args),
@@ -88,6 +93,8 @@ const RULES: Readonly<Record<string, Rule>> = {
   }),
   pick: ([map, ...keys]) => withKeys(map!, keys, true),
   omit: ([map, ...keys]) => withKeys(map!, keys, false),
+  append: longerList,
+  prepend: longerList,
   printf: ([format, ...values], _, spot) => checkFormat(format!, values, spot),
 };
 
@@ -128,11 +135,18 @@ function checked(
   if (SHOWING.has(signature.name) || kinds.includes('numeric')) spot.needs(operand);
   else if (signature.result === 'trusted' && signature.max === 1) spot.needs(operand);
   else spot.tests(operand);
+  // Where a number will do, an object stands for one only as a decimal or a library's date does.
+  const wantsNumber = kinds.includes('numeric') || kinds.includes('number');
+  const isMute = (variant: Variant) =>
+    isObjectLike(variant) && !['toString', 'toJSON'].some((name) => variant.fields?.get(name));
   const takes = (variant: Variant) =>
-    isUnknown(variant) || kinds.some((kind) => KINDS[kind].takes?.includes(variant.kind) ?? true);
+    isUnknown(variant) ||
+    (!(wantsNumber && isMute(variant)) &&
+      kinds.some((kind) => KINDS[kind].takes?.includes(variant.kind) ?? true));
   const wrong = hasOwnCheck ? undefined : operand.type.find((variant) => !takes(variant));
   if (!wrong) return operand;
-  const words = eitherOf([...new Set(kinds.map((kind) => KINDS[kind].words).filter(Boolean))]);
+  const named = kinds.filter((kind) => !wantsNumber || kind !== 'instance');
+  const words = eitherOf([...new Set(named.map((kind) => KINDS[kind].words).filter(Boolean))]);
   spot.refuse(operand, wrong, `but ${signature.name} needs ${words}`, remedyFor(wrong, kinds));
   return { ...operand, ...typed(ANYTHING) };
 }

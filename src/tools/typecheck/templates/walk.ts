@@ -5,7 +5,7 @@ import type * as nodes from '../../../core/syntax/nodes.ts';
 import type { Tree } from '../../../core/syntax/tree.ts';
 import { eachExpression } from '../../../core/syntax/walk.ts';
 import type { Runnable, ViewPage } from '../../../core/views/pages/page.ts';
-import { TemplateWalk } from '../../walk.ts';
+import { includedBy, TemplateWalk } from '../../walk.ts';
 import type { Trail } from '../faults.ts';
 import { keyOfType, MISSING, type Type } from '../model/types.ts';
 import { turnOver } from './collections.ts';
@@ -21,6 +21,9 @@ export interface WalkSettings extends Omit<RenderFacts, 'include' | 'maps' | 're
   /** What a template gets as dot when it is called with `given`, by its declaration or its loader. */
   dotOf(callee: Tree, given: Type, call: Spot, span: Span, tag?: string): Type;
 }
+
+/** A template that only declares its type is checked in no page. */
+type Reached = Runnable & { readonly page: ViewPage | undefined };
 
 /** A template that builds a deeper `dict` each time that it calls itself would never repeat. */
 const MOST_RECURSIONS = 3;
@@ -38,7 +41,7 @@ export class TypeWalk extends TemplateWalk<Typed, Fact, TypedScope> {
   /** The dots that each template has been checked with. */
   readonly #checked = new Map<Tree, Set<string>>();
   readonly #open: Tree[] = [];
-  #unit: Runnable;
+  #unit: Reached;
   #trail: Trail;
   #calls = 0;
 
@@ -46,14 +49,14 @@ export class TypeWalk extends TemplateWalk<Typed, Fact, TypedScope> {
     super();
     this.#settings = settings;
     this.#dot = dot;
-    this.#unit = unit;
+    this.#unit = { ...unit, page };
     this.#trail = { render: settings.place, callers: [] };
     this.#facts = {
       ...settings,
       maps: new Map(),
       results: new Map(),
       include: (name, given = dot, span, spot) =>
-        this.#call(() => page?.includeUnit(name), given, span, spot),
+        this.#call(() => this.#unit.page && includedBy(this.#unit.page, name), given, span, spot),
     };
   }
 
@@ -110,13 +113,13 @@ export class TypeWalk extends TemplateWalk<Typed, Fact, TypedScope> {
     return new Spot(this.#facts, this.#unit.entry.source, this.#trail, scope);
   }
 
-  #callee(name: string, place: Place): Runnable | undefined {
-    const { resolve } = this.#unit;
+  #callee(name: string, place: Place): Reached | undefined {
+    const { resolve, page } = this.#unit;
     const entry = resolve(name, place);
-    return entry && { entry, resolve };
+    return entry && { entry, resolve, page };
   }
 
-  #call(find: () => Runnable | undefined, given: Type, span: Span, spot: Spot, tag?: string): void {
+  #call(find: () => Reached | undefined, given: Type, span: Span, spot: Spot, tag?: string): void {
     const unit = attempt(find);
     if (!unit || unit instanceof TemplateError) return;
     const dot = this.#settings.dotOf(unit.entry, given, spot, span, tag);
@@ -124,7 +127,7 @@ export class TypeWalk extends TemplateWalk<Typed, Fact, TypedScope> {
     this.#enter(unit, dot, trail, spot.scope.isDead);
   }
 
-  #enter(unit: Runnable, dot: Type, trail: Trail, isDead: boolean): void {
+  #enter(unit: Reached, dot: Type, trail: Trail, isDead: boolean): void {
     const { entry: tree } = unit;
     const checked = this.#checked.get(tree) ?? new Set<string>();
     const key = `${isDead} ${keyOfType(dot)}`;
