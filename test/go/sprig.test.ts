@@ -147,7 +147,9 @@ test('every helper that Sprig has is compared with it, except the clock', () => 
   const others = helperNames.filter((name) => !compared.includes(name));
   assert.deepEqual(
     others.filter((name) => !/^(?:safe|format)/.test(name)),
-    words('include attrs checked classes csv locals now selected viewName withQuery'),
+    words(
+      'include attrs checked classes csv once locals now push selected stack viewName withQuery',
+    ),
   );
 });
 

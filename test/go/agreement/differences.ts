@@ -157,7 +157,9 @@ const hintAfter =
   (token: RegExp, character: string): Rewrite =>
   ({ input }) => {
     const places = RegExp(
-      `(?<=${IN_SCRIPT}${token.source})(?=\\s*(?:\\{\\{|/(?![/*]|script)))`,
+      `(?<=${IN_SCRIPT}${token.source})(?=\\s*(?:\\{\\{|/(?![/*]|script)))` +
+        // In an attribute, `</script` ends nothing.
+        `|(?<=onclick=.*${token.source})(?=/script)`,
       'gis',
     );
     const text = input.source ?? '';

@@ -41,7 +41,8 @@ export const MUTANTS = [
     name: 'a float verb loses the sign of an integer',
     target: 'runtime/format/floats.ts#formatFloat',
     fault: (real, n, spec) => real(Number.isInteger(n) ? Math.abs(n) : n, spec),
-    probe: '{{printf "%.1f" -4}}',
+    // A format that is written out would be printed by a shortcut.
+    probe: '{{printf (print "%.1f") -4}}',
   },
 ];
 

@@ -1,4 +1,5 @@
 import type { Resolve } from '../../escape/steps.ts';
+import { splitName } from '../../runtime/program.ts';
 import type { Source } from '../../source.ts';
 import { callsIn } from '../../syntax/calls.ts';
 import { Tree } from '../../syntax/tree.ts';
@@ -94,6 +95,10 @@ export class TemplateSet {
 
   /** Like `find`, but brings in a file where the set lacks the name. */
   fetch(name: string): Candidates {
+    // A part's own definition is what `include` runs only where the page has none of that name.
+    const [owner, inner] = splitName(name);
+    const shared = inner !== undefined && this.site.partCalled(owner) ? this.fetch(inner) : [];
+    if (shared.length > 0) return shared;
     if (this.find(name).length === 0 && !this.#bringOutright(name)) this.#bringLoosely(name);
     return this.find(name);
   }
