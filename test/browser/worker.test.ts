@@ -16,7 +16,7 @@ const files = {
   'views/secret.html': 'first bytes {{index 1 1}}',
   'views/parts/x-late.html': '<template>{{.text}}</template>',
   'views/defers.html': '<x-late defer><i slot="fallback">wait</i></x-late>',
-  'config.js': `export default { load: { 'x-late': async () => ({ text: 'late' }) } };`,
+  'config.js': `export default { funcs: { t: String }, load: { 'x-late': async () => ({ text: 'late' }) } };`,
   'worker.js': `
     import { fetchViews } from 'gopherview/fetch';
     import config from './config.js';
