@@ -108,6 +108,11 @@ describe('a file that only defines a page', () => {
     assert.deepEqual(rendered(templates, 'admin-login'), { page: 'form', warnings: [] });
   });
 
+  test('does not fail a check for a leftover beside a layout', () => {
+    const templates = { 'base.html': BASE, 'old.html': define('gone', '{{template "none"}}') };
+    assert.deepEqual(engineOf(templates).check(), []);
+  });
+
   test('does not make a page of a block', () => {
     const engine = engineOf({
       'base.html': BASE,

@@ -102,13 +102,19 @@ export class Audit {
     if (view.pages.length > 0) return outermost.flatMap(plan);
     const standalones = this.#snapshot.site(view.file.format).standalonesIn(view);
     const whole = [plan()].flat().filter((each) => !each.awaitsChoice || standalones.length === 0);
-    return [...whole, ...standalones.flatMap(plan)];
+    // One that the engine's layout has no place for is simply not a page here.
+    const alone = standalones
+      .flatMap(plan)
+      .filter(({ entry }) => !(entry instanceof TemplateError));
+    return [...whole, ...alone];
   }
 
   #checkPage({ entry, set, awaitsChoice }: Plan): void {
     if (!(entry instanceof TemplateError)) {
-      this.#compile(entry, set, () => true, true);
-      this.#checkIncludes(entry, set);
+      // Beside a layout, such a definition may be a leftover that no render names.
+      const isOwed = !set.page.standalones.includes(entry) || !this.#hasLayouts(set.page);
+      this.#compile(entry, set, () => isOwed, true);
+      if (isOwed) this.#checkIncludes(entry, set);
     } else if (!awaitsChoice) this.#report(entry);
     else if (!this.#hasLayouts(set.page)) this.#unplaced.push(entry);
   }
