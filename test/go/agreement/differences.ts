@@ -150,14 +150,18 @@ const FIELDS: Difference = {
   },
 };
 
-/** A `</script>` in a literal or an attribute ends nothing, so any later place is worth trying. */
-const IN_SCRIPT = String.raw`(?:<script|onclick=|\{\{define ).*`;
+const IN_SCRIPT = String.raw`(?:<script(?:(?!</script).)*|onclick=.*|\{\{define .*)`;
 
 /** One case for each place in a script where `token` may stand before a slash. */
 const hintAfter =
   (token: RegExp, character: string): Rewrite =>
   ({ input }) => {
-    const places = RegExp(`(?<=${IN_SCRIPT}${token.source})(?=\\s*(?:\\{\\{|/(?![/*])))`, 'gis');
+    const places = RegExp(
+      `(?<=${IN_SCRIPT}${token.source})(?=\\s*(?:\\{\\{|/(?![/*]|script)))` +
+        // In an attribute, `</script` ends nothing.
+        `|(?<=onclick=.*${token.source})(?=/script)`,
+      'gis',
+    );
     const text = input.source ?? '';
     return [...text.matchAll(places)].map(({ index }) => ({
       ...input,
