@@ -95,10 +95,5 @@ export class Application {
 }
 
 function commentsIn({ views, options, pathOf }: CheckedViews): TypeComments {
-  const snapshot = views.snapshot();
-  const all = [
-    ...snapshot.catalog.named.map((file) => snapshot.view(file)),
-    ...snapshot.tags.flatMap((tag) => snapshot.part(tag) ?? []),
-  ];
-  return new TypeComments(all, pathOf, options.delims?.[0] || '{{');
+  return new TypeComments(views.snapshot().allViews, pathOf, options.delims?.[0] || '{{');
 }

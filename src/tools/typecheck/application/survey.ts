@@ -1,5 +1,6 @@
 /** One pass over the application's syntax, for the few nodes that are worth asking the types of. */
 import type ts from 'typescript';
+import { addTo } from '../../../core/views/paths/names.ts';
 import type { TypeScript, Untyped } from '../model/typescript.ts';
 
 export interface SourceSurvey extends Untyped {
@@ -28,7 +29,7 @@ export function surveySource(ts: TypeScript, program: ts.Program, folder: string
   function noteCall(call: ts.CallExpression): void {
     const name = nameOf(call.expression);
     if (name === undefined) return;
-    if (calls.get(name)?.push(call) === undefined) calls.set(name, [call]);
+    addTo(calls, name, call);
     const [first] = call.arguments;
     if (name === 'populate' && first)
       for (const [word] of first.getText().matchAll(/\w+/g)) populated.add(word);
