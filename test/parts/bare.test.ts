@@ -143,9 +143,44 @@ test('names that are written out are merged once, by the compiler', () => {
     const templates = { 'page.html': page, ...filesOf({ 'ui-button': PARTS['ui-button'] }) };
     return /^import .*/m.exec(textOf({ templates }))![0];
   };
-  const MERGING = /mergeIntoTag|forwardToTag|markOutput/;
-  assert.doesNotMatch(importsOf('<ui-button class="wide" id="a{{.id}}">Go</ui-button>'), MERGING);
-  assert.match(importsOf('<ui-button class="{{.class}}">Go</ui-button>'), MERGING);
+  const written = '<ui-button class="wide {{.class}}" id="a{{.id}}" {{if .on}}hidden{{end}}/>';
+  assert.match(importsOf(written), /premerged/);
+  assert.doesNotMatch(importsOf(written), /markOutput/);
+  assert.doesNotMatch(importsOf('<ui-button {{attrs .more}}/>'), /premerged/);
+});
+
+test('the compiler merges as a running page does', () => {
+  const forms = [
+    'class="a  b"',
+    'CLASS=" § "',
+    'class="{{classes "c" (dict "on" .y)}}"',
+    'class="{{if .y}}on{{end}}"',
+    'class',
+    'type=button',
+    'Type="§"',
+    `title='"'`,
+    'title="{{with .y}}{{.}}{{end}}"',
+    'href="§"',
+    'href="/a/§?b=§"',
+    'onclick="f(§)"',
+    'id=""',
+    'hidden',
+    '{{if .y}}hidden{{end}}',
+    '{{if .y}}id="§"{{else}}lang="en" dir{{end}}',
+  ];
+  const list = fc.shuffledSubarray(forms, { minLength: 1, maxLength: 3 });
+  const element = fc.constantFrom('<a @>.</a>', '<input @ />', '<textarea @>§</textarea>');
+  const value = fc.constantFrom<unknown>('', ' ', ' a"b ', 'javascript:é', '\ud83d', 0, 7, null);
+  const property = fc.property(element, list, list, value, value, (markup, own, given, x, y) => {
+    const filled = (text: string) => text.replaceAll('§', '{{.x}}');
+    const parts = { 'x-part': bare(filled(markup.replace('@', own.join(' ')))) };
+    const [early, late] = ['', '{{attrs (dict)}}'].map((more) => {
+      const page = filled(`<x-part :x=".y" :y=".x" ${given.join(' ')} ${more}></x-part>`);
+      return engineWith(page, parts, { cache: true }).render('page', { x, y });
+    });
+    assert.equal(early, late);
+  });
+  fc.assert(property, { seed: 18, numRuns: 200 });
 });
 
 test('a browser reads a forwarded attribute as it reads one that is written on the element', () => {

@@ -31,6 +31,8 @@ export class Frame {
   loop: Loop | undefined;
   /** The one call in the current step that may leave a mark in the output. */
   marking: Expression | undefined;
+  /** While output is being joined as a string, the local that holds it. */
+  capture: string | undefined;
   /** How many more stores of static text may be written out in line. */
   storesLeft = 600;
   readonly #caller: Caller | undefined;

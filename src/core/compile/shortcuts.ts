@@ -60,7 +60,8 @@ export function shortcutFor(
   // Probes have to see the result.
   const isAllowed = !frame.unit.vocabulary.probes && variables.length === 0 && args.length > 0;
   const planner = isAllowed && plannerFor(frame, command, printer);
-  if (!planner) return undefined;
+  // Only classes are all constant text, and so can be captured as well as printed.
+  if (!planner || (frame.capture && planner !== planClasses)) return undefined;
   return (values, label) => {
     const plan = planner({ frame, printer, args, values });
     if (!plan) return;

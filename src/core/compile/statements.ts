@@ -10,6 +10,7 @@ import type {
 import { slotKey } from '../runtime/calls.ts';
 import { quoted } from '../suggest.ts';
 import type { JumpNode, RangeNode, SlotNode } from '../syntax/nodes.ts';
+import { captureAt, type Capture } from './capture.ts';
 import {
   asBound,
   emitCalled,
@@ -27,18 +28,30 @@ import { literal, type SupportName } from './unit.ts';
 export function emitSteps(frame: Frame, steps: readonly Step[]): void {
   frame.scope(() => {
     let text = '';
-    steps.forEach((step, index) => {
-      if (step.type === 'print') {
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index]!;
+      const capture = captureAt(steps, index);
+      if (capture) {
+        emitCapture(frame, capture);
+        index = capture.end;
+      } else if (step.type === 'print') {
         const isApart = standsApart(steps[index - 1], steps[index + 1]);
-        return frame.step(() => emitPrint(frame, step, isApart));
+        frame.step(() => emitPrint(frame, step, isApart));
+      } else if (step.type !== 'text') {
+        frame.step(() => emitStep(frame, step));
+      } else if ((text += step.text) !== '' && steps[index + 1]?.type !== 'text') {
+        emitText(frame, text);
+        text = '';
       }
-      if (step.type !== 'text') return frame.step(() => emitStep(frame, step));
-      text += step.text;
-      if (steps[index + 1]?.type === 'text' || text === '') return;
-      emitText(frame, text);
-      text = '';
-    });
+    }
   });
+}
+
+function emitCapture(frame: Frame, { variable, steps }: Capture): void {
+  frame.capture = frame.declare(variable);
+  frame.emit(`${frame.capture} = "";`);
+  emitSteps(frame, steps);
+  frame.capture = undefined;
 }
 
 function emitStep(frame: Frame, step: Exclude<Step, { type: 'text' | 'print' }>): void {
@@ -111,14 +124,15 @@ function emitEscaped(
   const { pipeline, escapers } = step;
   const site = frame.at(pipeline);
   frame.probe((them) => them.print(frame.unit.source, step), value);
-  if (printer) {
+  if (printer && !frame.capture) {
     frame.emit(`${frame.call(printer, 'r', value)};`);
     if (printer !== 'printAsUrl' && printer !== 'printApart') return;
   } else {
     const isQuoted = escapers.at(-1) === 'escapeAttribute';
     for (const name of isQuoted ? escapers.slice(0, -1) : escapers)
       value = frame.call(name, value, 'r');
-    frame.emit(`${frame.call(isQuoted ? 'printInAttribute' : 'writeText', 'r', value)};`);
+    if (frame.capture) frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
+    else frame.emit(`${frame.call(isQuoted ? 'printInAttribute' : 'writeText', 'r', value)};`);
   }
   frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
 }
@@ -237,7 +251,8 @@ function emitSlot(frame: Frame, step: SlotNode<Step>): void {
   const fill = frame.hold(`children?.fills[${literal(slotKey(step.name))}]`);
   const args = 'r, children, depth + 1';
   if (step.fallback.length === 0) return frame.emit(`${fill}?.run(${args});`);
-  frame.emit(`if (${fill} === undefined || !${frame.call('printFill', fill, args)}) {`);
+  if (step.isInTag) frame.emit(`if (${fill} !== undefined) ${fill}.run(${args}); else {`);
+  else frame.emit(`if (${fill} === undefined || !${frame.call('printFill', fill, args)}) {`);
   emitSteps(frame, step.fallback);
   frame.emit('}');
 }

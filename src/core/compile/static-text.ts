@@ -12,6 +12,7 @@ const padded = new Uint8Array(LONGEST_IN_LINE + 8);
 const words = new DataView(padded.buffer);
 
 export function emitText(frame: Frame, text: string): void {
+  if (frame.capture) return frame.emit(`${frame.capture} += ${literal(text)};`);
   const { written: size } = encoder.encodeInto(text, padded.fill(0));
   if (size > Math.min(LONGEST_IN_LINE, frame.storesLeft * 8)) {
     const constant = frame.unit.constant(frame.call('encode', literal(text)));

@@ -95,7 +95,8 @@ export class EscapeWalk<Context extends BaseContext> {
           steps.push(yield* this.#component(node, at));
           break;
         case 'slot':
-          steps.push(yield* this.#slot(node, at));
+          if (node.isInTag) at = yield* this.#slotInTag(node, at, steps);
+          else steps.push(yield* this.#slot(node, at));
           break;
         case 'break':
         case 'continue':
@@ -229,15 +230,27 @@ export class EscapeWalk<Context extends BaseContext> {
   *#component(node: Syntax.ComponentNode, start: Context): Walking<Context, Step> {
     this.#checkAmongElements(node, start, 'markup cannot be inserted');
     const fills = [];
-    for (const fill of node.fills) {
-      const { steps, end } = yield* this.#block(fill.body, this.#dialect.start);
-      this.#checkClosed(this.#dialect.start, end, node, 'the content given here');
-      fills.push({ ...fill, body: steps });
-    }
+    for (const fill of node.fills) fills.push({ ...fill, body: yield* this.#fill(fill, node) });
     if (typeof node.target !== 'string') return { ...node, fills };
     const { callee, end } = yield { name: node.target, span: node, start };
     this.#checkClosed(start, end, node, 'the template used here');
     return { ...node, fills, callee };
+  }
+
+  *#fill({ body, inTagOf }: Syntax.Fill, span: Span): Walking<Context, readonly Step[]> {
+    // Attributes are escaped as if their tag stood round them, though the callee prints that.
+    const after = (text: string, at: Context) =>
+      inTagOf ? this.#text({ ...span, type: 'text', text }, at, []) : at;
+    const start = after(`<${inTagOf}`, this.#dialect.start);
+    const { steps, end } = yield* this.#block(body, start);
+    this.#checkClosed(after('>', start), end && after('>', end), span, 'the content given here');
+    return steps;
+  }
+
+  *#slotInTag(node: Syntax.SlotNode, start: Context, steps: Step[]): Walking<Context, Context> {
+    const { steps: fallback, end = start } = yield* this.#block(node.fallback, start);
+    steps.push({ ...node, fallback });
+    return end;
   }
 
   *#slot(node: Syntax.SlotNode, start: Context): Walking<Context, Step> {

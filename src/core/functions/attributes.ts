@@ -9,6 +9,7 @@ import { WholeAttributes } from '../runtime/escapers/whole-attributes.ts';
 import { Findings, MANY } from '../runtime/findings.ts';
 import { wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf, Walk } from '../runtime/format/walk.ts';
+import { withClass } from '../runtime/markup/forwarding.ts';
 import { called } from '../runtime/methods.ts';
 import type { Render } from '../runtime/render.ts';
 import { SafeString } from '../runtime/safe.ts';
@@ -63,11 +64,6 @@ function joinSimpleClasses(values: readonly unknown[], env: Environment): string
     } else if (value !== undefined && value !== null && value !== false) return undefined;
   }
   return joined;
-}
-
-function withClass(joined: string, added: string): string {
-  const name = added.trim();
-  return joined && name ? `${joined} ${name}` : joined || name;
 }
 
 function joinClasses(values: readonly unknown[], env: Environment): string {

@@ -24,8 +24,24 @@ export interface BareShape {
   readonly takesAttributes: boolean;
   /** Those of its own attributes. */
   readonly names: readonly string[];
-  /** Its start tag, if that is written out. The caller then merges it, and prints it in a fill. */
-  readonly startTag: string | undefined;
+  /** One for each element that may be it. Undefined unless a caller can merge with all of them. */
+  readonly targets: readonly TargetShape[] | undefined;
+}
+
+/** A start tag, as parts/premerge.ts has cut it up. */
+export interface TargetShape {
+  readonly element: string;
+  readonly stretches: readonly Stretch[];
+  /** In lower case, the attributes that it has only under a condition. */
+  readonly optional: readonly string[];
+  /** Whether its class holds an action. Such a class is in no stretch. */
+  readonly computesClass: boolean;
+}
+
+/** Attributes that are written out, or else one whose value is not. */
+export interface Stretch {
+  readonly slot: string;
+  readonly attributes: readonly { readonly name: string; readonly value: string | undefined }[];
 }
 
 export interface File {

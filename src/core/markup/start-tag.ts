@@ -50,9 +50,14 @@ export class StartTag {
     this.#ending = lowerRest(cursor.takeUntil(Infinity));
   }
 
-  /** Those that are still to be printed, less any inside a block. */
+  /** Less any inside a block. */
+  get allEntries(): Entry[] {
+    return [...this.#entries.values()];
+  }
+
+  /** Those that are still to be printed. */
   get entries(): Entry[] {
-    return [...this.#entries.values()].filter((entry) => !entry.removed);
+    return this.allEntries.filter((entry) => !entry.removed);
   }
 
   entry(attribute: Attribute): Entry {
@@ -74,7 +79,7 @@ export class StartTag {
 
   /** Each attribute with the space before it, and any blocks among them. */
   attributes(change = (entry: Entry) => entry): Node[] {
-    const entries = [...this.#entries.values()].map(change);
+    const entries = this.allEntries.map(change);
     const final = entries.findLast((entry) => !entry.removed);
     let follower: Entry | undefined;
     const printed = entries.toReversed().map((entry) => {

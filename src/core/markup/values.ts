@@ -3,7 +3,7 @@ import { decodeHTMLAttribute } from 'entities/decode';
 import { CARRIER } from '../runtime/markup/overrides.ts';
 import type { Span } from '../source.ts';
 import type { Expression, Node } from '../syntax/nodes.ts';
-import { call, constant, set, variable } from './build.ts';
+import { call, constant, set, text, variable } from './build.ts';
 import { isBlock, mapBodies } from './rewrite.ts';
 import { literalText } from './start-tag.ts';
 
@@ -34,15 +34,35 @@ export function valueOf(nodes: readonly Node[], span: Span): LoweredValue {
 
 /** The escaped markup of the attributes that `carrier` prints, in a tag that is taken back. */
 export function carriedBy(carrier: readonly Node[], span: Span): LoweredValue {
-  const written = literalText(carrier);
+  return takenBack(carrier, CARRIER, '>', span);
+}
+
+/** The markup that `nodes` would print between `opening` and `closing`, escaped for that place. */
+export function captured(
+  opening: string,
+  nodes: readonly Node[],
+  closing: string,
+  span: Span,
+): LoweredValue {
+  return takenBack([text(opening, span), ...nodes, text(closing, span)], opening, closing, span);
+}
+
+function takenBack(
+  nodes: readonly Node[],
+  opening: string,
+  closing: string,
+  span: Span,
+): LoweredValue {
+  const written = literalText(nodes);
   if (written !== undefined) {
-    return { setup: [], value: constant(written.slice(CARRIER.length, -1), span) };
+    return { setup: [], value: constant(written.slice(opening.length, -closing.length), span) };
   }
   const markup = variable('attribute', span);
+  const ends = [constant(opening, span), constant(closing, span)];
   const setup = [
     set(markup, ':=', call('markOutput', [], span)),
-    ...carrier,
-    set(markup, '=', call('takeAttribute', [markup], span)),
+    ...nodes,
+    set(markup, '=', call('takeBetween', [markup, ...ends], span)),
   ];
   return { setup, value: markup };
 }

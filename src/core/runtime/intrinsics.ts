@@ -9,7 +9,15 @@ export {
   writeRaw,
 } from './markup/expressions.ts';
 export { dotOr, isKept, itemsToRepeat } from './markup/directives.ts';
-export { forwardToTag, mergeIntoTag, refuseForwarded } from './markup/forwarding.ts';
+export {
+  forwardToTag,
+  givenClass,
+  isPremerged,
+  mergeIntoTag,
+  premerged,
+  printClass,
+  refuseForwarded,
+} from './markup/forwarding.ts';
 export {
   addOthers,
   keepsOwn,
@@ -18,6 +26,7 @@ export {
   refuseUse,
   showsTags,
   takeAttribute,
+  takeBetween,
 } from './markup/overrides.ts';
 export { rename, tagName } from './markup/tag-names.ts';
 export { givenSlot, isPageSlot, requirePageSlot } from './markup/slots.ts';

@@ -45,6 +45,11 @@ export function printInAttribute(render: Render, value: unknown): void {
   else writeText(render, escapeAttribute(value, render));
 }
 
+/** What `printInAttribute` would print. */
+export function asAttribute(render: Render, value: unknown): string {
+  return escapeAttribute(value, render).toWellFormed();
+}
+
 /** At the start of a quoted URL attribute. */
 export function printAsUrl(render: Render, value: unknown): void {
   const isHarmless = typeof value === 'string' && isHarmlessUrl(value);

@@ -78,6 +78,8 @@ export interface Fill<Child = Node> {
   readonly name: string;
   /** Whether the callee is sure to show it, so that it need not wait for the callee's loader. */
   readonly certain?: boolean | undefined;
+  /** Set where it holds whole attributes, for a slot in the start tag of this element. */
+  readonly inTagOf?: string;
   readonly body: readonly Child[];
 }
 
@@ -86,6 +88,8 @@ export interface SlotNode<Child = Node> extends Span {
   readonly type: 'slot';
   readonly name: string;
   readonly fallback: readonly Child[];
+  /** It stands among the attributes of a start tag. There, any fill replaces the fallback. */
+  readonly isInTag?: boolean;
 }
 
 export type Expression =

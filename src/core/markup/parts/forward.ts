@@ -1,12 +1,13 @@
 /** What becomes of the ordinary attributes where a bare part is used. */
-import { LIST_END, mergeIntoTag } from '../../runtime/markup/forwarding.ts';
+import { LIST_END } from '../../runtime/markup/forwarding.ts';
 import { CARRIER } from '../../runtime/markup/overrides.ts';
 import type { ComponentNode, Expression, Node } from '../../syntax/nodes.ts';
-import { call, constant, pipeline, printRaw, run, set, text, variable } from '../build.ts';
+import { call, constant, pipeline, run, text } from '../build.ts';
 import { markupError, type BareShape, type File } from '../context.ts';
-import { literalText, type Entry, type StartTag } from '../start-tag.ts';
+import { literalText, type StartTag } from '../start-tag.ts';
 import { carriedBy, type LoweredValue } from '../values.ts';
-import { START_TAG_SLOT } from './names.ts';
+import { listAttributes } from './attribute-list.ts';
+import { premerge } from './premerge.ts';
 
 /** What makes the attributes depend on more than the tag. */
 export interface Surplus {
@@ -20,7 +21,7 @@ export interface Surplus {
 export function withForwarded(
   file: File,
   start: StartTag,
-  { takesAttributes, names, startTag }: BareShape,
+  { takesAttributes, names, targets }: BareShape,
   use: readonly Node[],
   surplus: Surplus = {},
 ): Node[] {
@@ -45,37 +46,16 @@ export function withForwarded(
     ...setup,
     { ...component, part: { ...part, attributes }, ...more },
   ];
-  const withStartTag = (body: readonly Node[]) => ({
-    fills: [...component.fills, { name: START_TAG_SLOT, body }],
-  });
 
-  const early = isAllInTag && startTag !== undefined && mergedEarly(file, start, startTag);
-  if (early) return calling([], withStartTag(early));
-  const { setup, value } = markupOf(start, surplus);
-  if (!takesAttributes) {
-    return calling([...setup, run('refuseForwarded', [value, constant(tag.name, tag)], tag)], {});
+  const listed = isAllInTag && targets && listAttributes(file, start);
+  const early = listed && premerge(targets, listed, tag);
+  if (early) {
+    const fills = [...component.fills, ...early.fills];
+    return calling(early.setup, { fills, passed: pipeline(early.value) });
   }
-  if (startTag === undefined) return calling(setup, { passed: pipeline(value) });
-  const merge = call('mergeIntoTag', [constant(startTag, tag), value], tag);
-  const markup = variable('tag', tag);
-  return calling([...setup, set(markup, ':=', merge)], withStartTag([printRaw(markup)]));
-}
-
-/** The whole start tag, if no data has a say in its attributes' names or in its classes. */
-function mergedEarly(file: File, start: StartTag, own: string): Node[] | undefined {
-  const { tag } = start;
-  if ((own + file.source.text.slice(tag.start, tag.end)).includes('\0')) return undefined;
-  // While the names are merged, a number between two NULs stands in for each value.
-  const values: (readonly Node[])[] = [];
-  const withStandIn = (entry: Entry): Entry =>
-    entry.quote !== '"' || entry.name === 'class'
-      ? entry
-      : { ...entry, value: [text(`\0${values.push(entry.value) - 1}\0`, tag)] };
-  const given = literalText([...start.attributes(withStandIn), ...start.ending(true)]);
-  if (given === undefined) return undefined;
-  return mergeIntoTag(own, given)
-    .split('\0')
-    .flatMap((piece, at) => (at % 2 === 0 ? text(piece, tag) : values[Number(piece)]!));
+  const { setup, value } = markupOf(start, surplus);
+  if (takesAttributes) return calling(setup, { passed: pipeline(value) });
+  return calling([...setup, run('refuseForwarded', [value, constant(tag.name, tag)], tag)], {});
 }
 
 function markupOf(start: StartTag, { carrier, outer }: Surplus): LoweredValue {

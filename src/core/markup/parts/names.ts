@@ -12,8 +12,5 @@ export function partTemplateName(tag: string): string {
   return `<${tag}>`;
 }
 
-/** The fill in which the caller of a bare part writes the start tag that takes its attributes. */
-export const START_TAG_SLOT = '<start tag>';
-
 /** The children that stand in for a deferred part. */
 export const STAND_INS: readonly string[] = ['fallback', 'error'];

@@ -1,13 +1,14 @@
 /** The elements of a bare part that take the attributes of its tag. */
 import type { Expression, Node } from '../../syntax/nodes.ts';
-import { call, constant, dot, run, set, variable, when } from '../build.ts';
-import { markupError, type BareShape, type File } from '../context.ts';
+import { call, constant, dot, printRaw, run, set, text, variable, when } from '../build.ts';
+import { markupError, type BareShape, type File, type TargetShape } from '../context.ts';
 import type { Element, Item } from '../elements.ts';
 import { TEXT_ONLY } from '../html.ts';
 import { isBlock, mapBodies, type Block } from '../rewrite.ts';
 import { literalText, StartTag } from '../start-tag.ts';
 import type { Attribute, Tag } from '../tags.ts';
-import { START_TAG_SLOT } from './names.ts';
+import { listAttributes } from './attribute-list.ts';
+import { cutIntoStretches } from './premerge.ts';
 
 export const forwardMarkOf = (tag: Tag): Attribute | undefined =>
   tag.attributes.find(({ name }) => name === 'forward');
@@ -16,10 +17,12 @@ export class Targets {
   readonly shape: BareShape;
   /** What must run before the part's markup. */
   readonly setup: readonly Node[];
-  /** The markup of the attributes, where the caller does not write the start tag itself. */
+  /** The markup of the attributes, or a sign that the caller's fills hold them. */
   readonly given: Expression;
   readonly #file: File;
   readonly #tags: ReadonlySet<Tag>;
+  /** Each start tag as it is printed for a caller that has merged at compile time. */
+  readonly #premerged = new Map<Tag, Node[]>();
   /** Where blocks decide which element is the first, that one empties this variable. */
   readonly #unclaimed;
 
@@ -37,10 +40,11 @@ export class Targets {
     this.#unclaimed = isFixed ? undefined : variable('unclaimed', tag);
     this.given = this.#unclaimed ?? dot(tag, 'passed');
     this.setup = this.#unclaimed ? [set(this.#unclaimed, ':=', dot(tag, 'passed'))] : [];
+    const targets = elements.map((element) => this.#cutUp(element));
     this.shape = {
       takesAttributes: elements.length > 0,
       names: elements.flatMap((element) => element.tag.attributes.map(({ name }) => name)),
-      startTag: isFixed && elements.length === 1 ? this.#writtenOut(elements[0]!) : undefined,
+      targets: targets.every((target) => target !== undefined) ? targets : undefined,
     };
   }
 
@@ -61,11 +65,22 @@ export class Targets {
 
   /** Prints the start tag `open` with the caller's attributes in it. */
   merged(tag: Tag, open: readonly Node[]): Node[] {
-    const { start, end } = tag;
-    if (this.shape.startTag !== undefined) {
-      return [{ type: 'slot', name: START_TAG_SLOT, fallback: open, start, end }];
-    }
+    const general = this.#mergedAsItRuns(tag, open);
+    const premerged = this.#premerged.get(tag);
+    return premerged ? [when(call('isPremerged', [this.given], tag), premerged, general)] : general;
+  }
+
+  #mergedAsItRuns(tag: Tag, open: readonly Node[]): Node[] {
     const mark = variable('mark', tag);
+    // The escaper has to see the tag of an element whose content is not markup.
+    const written = TEXT_ONLY.has(tag.name) ? undefined : literalText(open);
+    if (written !== undefined) {
+      const merged = call('mergeIntoTag', [constant(written, tag), this.given], tag);
+      return [
+        set(mark, ':=', call('and', [this.given, merged], tag)),
+        when(mark, [printRaw(mark)], [...open]),
+      ];
+    }
     return [
       set(mark, ':=', call('and', [this.given, call('markOutput', [], tag)], tag)),
       ...open,
@@ -78,11 +93,17 @@ export class Targets {
     return this.#unclaimed ? [set(this.#unclaimed, '=', constant('', tag))] : [];
   }
 
-  /** A caller cannot open an element whose content is not markup, or one that may be a part. */
-  #writtenOut(element: Element): string | undefined {
-    const { name } = element.tag;
-    if (TEXT_ONLY.has(name) || name.includes('-')) return undefined;
-    return literalText(this.startTagOf(element).nodes(false));
+  /** The type of a script decides how its content is escaped, and a custom element may be a part. */
+  #cutUp(element: Element): TargetShape | undefined {
+    const { tag } = element;
+    if (tag.name === 'script' || tag.name.includes('-')) return undefined;
+    const start = this.startTagOf(element);
+    const own = literalText(start.opening) !== undefined && listAttributes(this.#file, start);
+    if (!own) return undefined;
+    const { shape, nodes } = cutIntoStretches(tag, own, this.given);
+    const close = text(tag.kind === 'self-closing' ? '/>' : '>', tag);
+    this.#premerged.set(tag, [...start.opening, ...nodes, close]);
+    return shape;
   }
 }
 

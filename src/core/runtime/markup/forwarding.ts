@@ -32,6 +32,12 @@ export function mergeIntoTag(tag: string, given: string): string {
   return markup + (closesItself ? '/>' : '>');
 }
 
+export function attributesIn(markup: string): readonly Readonly<Attribute>[] {
+  const attributes = new Attributes('');
+  attributes.read(markup, 0);
+  return attributes.list;
+}
+
 // The characters that shape a tag, as bits.
 const SPACE = 1;
 const SLASH = 2;
@@ -104,10 +110,7 @@ class Attributes {
   #add(name: string, value: string | undefined): void {
     const key = name.toLowerCase();
     const earlier = this.#find(key);
-    if (key === 'class') {
-      const added = value?.trim() ?? '';
-      value = earlier?.value && added ? `${earlier.value} ${added}` : earlier?.value || added;
-    }
+    if (key === 'class') value = withClass(earlier?.value ?? '', value ?? '');
     if (key === 'type' && earlier && earlier.value !== value) keepScriptType(this.#opening);
     if (earlier) {
       earlier.value = value;
@@ -138,10 +141,28 @@ export function forwardToTag(this: Output, mark: number, given: string): void {
 
 /** For attributes that reach a bare part with no element. A `slot` has done its work already. */
 export function refuseForwarded(given: string, tag: string): void {
-  const attributes = new Attributes('');
-  attributes.read(given, 0);
-  const name = attributes.list.find(({ key }) => key !== 'slot')?.key;
+  const name = attributesIn(given).find(({ key }) => key !== 'slot')?.key;
   if (name === undefined) return;
   const hint = 'Remove the attribute, or give the part an element.';
   throw new Fault('markup', `<${tag}> is bare, and has no element to take ${name}`, hint);
+}
+
+/** What a caller passes whose fills hold its attributes. Only its classes travel as markup. */
+type Premerged = readonly [classes: string];
+
+export const premerged = (classes: string): Premerged => [classes];
+
+export const isPremerged = (given: Premerged | string | undefined) => typeof given === 'object';
+
+export const givenClass = (given: Premerged): string => given[0];
+
+/** Prints the attribute `class`, spelt as `name`, unless it is empty. */
+export function printClass(this: Output, name: string, own: string, given: string): void {
+  const classes = withClass(own.trim(), given);
+  if (classes !== '') writeText(this, ` ${name}="${classes}"`);
+}
+
+export function withClass(joined: string, added: string): string {
+  const name = added.trim();
+  return joined && name ? `${joined} ${name}` : joined || name;
 }

@@ -21,9 +21,14 @@ export function markOutput(this: Output): number {
   return this.progress();
 }
 
-/** The attribute of the carrier tag that was printed since `mark`. */
+/** What was printed since `mark`, less the text that it opens and closes with. */
+export function takeBetween(this: Output, mark: number, opening: string, closing: string): string {
+  return (this.takeBack(mark) as string).slice(opening.length, -closing.length);
+}
+
+/** Only modules that an earlier release precompiled call this. */
 export function takeAttribute(this: Output, mark: number): string {
-  return (this.takeBack(mark) as string).slice(CARRIER.length, -1);
+  return takeBetween.call(this, mark, CARRIER, '>');
 }
 
 /** Where the caller is a root itself, what `outer` asks of it wins. */
