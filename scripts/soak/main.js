@@ -1,4 +1,42 @@
-// Soaks Express and Fastify on loopback: `npm run soak -- [--requests N]`. See docs/soak.md.
+/**
+ * Soaks Express and Fastify on loopback: `npm run soak -- [--requests N]`. docs/soak.md has the
+ * figures. It stops at the first violation, or after 30 minutes, and then exits with 1. It does not
+ * measure speed.
+ *
+ * Each framework runs as one process, and as two `node:cluster` workers that share only the folder
+ * of templates. The cache is on, and 32 requests are in flight at once. A request's number decides
+ * what happens to it, so every set-up has the same counts.
+ *
+ * The stresses:
+ * - Pages are small, 100 kB, 8 MB with a slow reader, with a loader, or streamed with a deferred part.
+ * - One render in ten meets a null field, a function that throws or a loader that rejects. One
+ *   deferred part in eleven fails late.
+ * - About one client in ten leaves: while a loader waits, in mid-stream, or partway through a large
+ *   page.
+ * - Every 400 requests all templates are rewritten, and `engine.reload()` is called. One rewrite in
+ *   four does not compile.
+ *
+ * What must hold:
+ * - Each response equals the page for its own request, or its error page with status 500. The
+ *   expected text is built without the engine, and only the code of the script that places a
+ *   deferred part goes uncompared. What a dropped client received must be the start of its page.
+ * - Layout, page, partial and part are all of one version of the templates. That version compiles,
+ *   and is no older than the last reload to finish before the request.
+ * - The error handler runs once for each failure, and no loader still waits for a client that left.
+ * - No server exits, or prints anything but the planned errors.
+ * - Memory grows by at most 2 MB in each process. It is `heapUsed + external` after garbage
+ *   collection, read after each tenth of the requests. The first three readings are warm-up, so
+ *   growth is the highest later one less the third.
+ *
+ * Each of these faults, put into a copy of dist/, fails a run of 5,000 requests:
+ * - Responses share one buffer: an 8 MB page differs halfway, where the next request's text is.
+ * - A page loses its last byte: it differs at its end.
+ * - Requests share their locals: a page names another visitor.
+ * - `reload()` keeps the old templates: a page is of a version that is too old.
+ * - `reload()` takes a broken rewrite: a page is of a version that does not compile.
+ * - Loaders are not told that a client left: a loader still waits.
+ * - A `Map` keeps responses in place of a `WeakMap`: memory grows by more than 2 MB.
+ */
 import { parseArgs } from 'node:util';
 import { run } from './run.js';
 

@@ -9,16 +9,39 @@ const MISTAKES_SHOWN = {
   'docs/functions.md': ['arithmetic', 'printf'],
 };
 
-async function checkPage(t, markdown, mistakes = []) {
+/** The files that a page's examples need, and that it does not show. */
+const FILES_NOT_SHOWN = {
+  'README.md': {
+    'tsconfig.json': '{ "compilerOptions": { "module": "nodenext", "strict": true } }',
+    'views/order.html': '{{if .order.rsh}}<b>Rush</b>{{end}}\n',
+    'src/app.ts': `import express from 'express';
+import { expressViews } from 'gopherview/express';
+
+interface Order {
+  id: number;
+  rush: boolean;
+}
+
+const order: Order = { id: 1, rush: true };
+const app = express();
+expressViews(app, { root: 'views' });
+app.get('/', (req, res) => res.render('order', { order }));
+`,
+  },
+};
+
+async function checkPage(t, markdown, mistakes = [], files = {}) {
   const warned = new Set();
-  const results = await runExamples(t, markdown, ({ code }) => warned.add(code));
+  const results = await runExamples(t, markdown, ({ code }) => warned.add(code), files);
   assert.deepEqual([...warned].sort(), mistakes);
   const byLine = (key) => Object.fromEntries(results.map((each) => [each.line, each[key]]));
   assert.deepEqual(byLine('printed'), byLine('stated'));
 }
 
 describe('every example prints what the manual says', { concurrency: 2 }, () => {
-  for (const page of pages) it(page, (t) => checkPage(t, read(page), MISTAKES_SHOWN[page]));
+  for (const page of pages) {
+    it(page, (t) => checkPage(t, read(page), MISTAKES_SHOWN[page], FILES_NOT_SHOWN[page]));
+  }
 });
 
 describe('the check of examples', { concurrency: 2 }, () => {

@@ -1,11 +1,20 @@
-/** Runs the examples in a page. docs/architecture.md says how to write one. */
+/**
+ * Runs the examples in a page, and compares each `output` block with what the block before it prints.
+ *
+ * - `gotemplate`, then perhaps `json`, is rendered with that data. If it fails, its output is the
+ *   error's message.
+ * - `js` is run as a module, in a temporary app that lasts for the page.
+ * - `sh` is one `npx gopherview` command, which is run in that app.
+ *
+ * A block that has a path after its language is saved as that file of the app.
+ */
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { marked } from 'marked';
 import { createEngine, TemplateError } from '../../src/index.ts';
-import { folderOf } from '../views/support.ts';
+import { folderOf, save } from '../views/support.ts';
 import { project, tokensIn } from './manual.ts';
 
 interface Block {
@@ -93,8 +102,9 @@ async function printedBy(app: string, blocks: Block[], onWarning): Promise<strin
 }
 
 /** Gives each output that a page states, beside what its example really prints. */
-export async function runExamples(t, markdown: string, onWarning) {
+export async function runExamples(t, markdown: string, onWarning, files = {}) {
   const app = emptyApp(t);
+  save(app, files);
   const results = [];
   for (const blocks of runsOfBlocks(markdown)) {
     for (const [index, { language, path, text, line }] of blocks.entries()) {
