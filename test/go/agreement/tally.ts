@@ -29,7 +29,7 @@ export class Tally {
     return this.#same - before;
   }
 
-  /** Prints a row of the table in docs/differences.md, and fails on any unexplained case. */
+  /** Prints a row of the table in docs/agreement.md, and fails on any unexplained case. */
   report(t: TestContext): void {
     const unexplained = this.#unexplained;
     const excused = [...this.#excused.values()].reduce((a, b) => a + b, 0);
