@@ -74,7 +74,8 @@ export function assemble(given: EngineOptions, open = openFiles) {
 
   const escaper = new Escaper(options.escaping ?? {}, limits);
   const inspector = cache ? undefined : new Inspector(warn);
-  const vocabulary = { helpers: true, replaced: new Set(own), probes: inspector };
+  const { attributeRules } = escaper;
+  const vocabulary = { helpers: true, replaced: new Set(own), attributeRules, probes: inspector };
   const compilers = {
     html: new Compiler(escaper.escape, vocabulary),
     text: new Compiler(undefined, vocabulary),
@@ -100,7 +101,7 @@ export function assemble(given: EngineOptions, open = openFiles) {
     locale: localeFrom(options.locale),
     limits,
     urlSchemes: escaper.urlSchemes,
-    attributeRules: escaper.attributeRules,
+    attributeRules,
     missingKey: missingKeyFrom(options.missingKey),
     missingFunction: suggestingFrom(libraryNames),
     fixedNames: builtinNames.filter((name) => !own.includes(name)),

@@ -289,7 +289,8 @@ test('a bundle holds only what its pages use of these, and of bare parts', async
     const code = outputFiles[0].text.replace(/libraryNames:\[.*?\]/, '');
     return MARKS.map((mark) => Number(mark.test(code))).join('');
   };
-  assert.equal(await marksIn('<x-a id="{{.a}}" class="a"/><a href="{{.b}}">'), '00000');
+  assert.equal(await marksIn('<a href="{{.b}}">'), '00000');
+  assert.equal(await marksIn('<x-a id="{{.a}}" class="a"/>'), '00001');
   assert.equal(await marksIn('<p class="{{classes .a}}">'), '00000');
   assert.equal(await marksIn('<p {{selected .a .b}}>'), '00110');
   assert.equal(await marksIn('<x-a {{attrs .}}/>'), '11101');

@@ -7,7 +7,7 @@ import { clockOf, yearDayOf } from '../../src/core/runtime/time/clock.ts';
 import { createEngine, safe } from '../../src/index.ts';
 
 const RUNS = { seed: 18, numRuns: 150 };
-const PLACES = ['<p>@</p>', '<title>@</title>', '<p title="@">', '<a href="/@">'];
+const PLACES = ['<p>@</p>', '<title>@</title>', '<p title="@">', '<a href="/@">', '<a href="?@">'];
 
 class Row {
   on() {
@@ -79,11 +79,70 @@ it('prints dates', () => {
 });
 
 it('prints by a constant format', () => {
-  const formats = ['<%d%%>', '%06d', '%4d', '%.2f', '%.0f', '%f', '%.9f', '%s', '%+d', '%d %d', ''];
+  const formats = [
+    '<%d%%>',
+    '%06d',
+    '%4d',
+    '%.2f',
+    '%.0f',
+    '%f',
+    '%.9f',
+    '%s',
+    '%+d',
+    '%d %d',
+    '',
+    '%v',
+    '%#v',
+  ];
   const views = viewsOf(...formats.map((format) => `{{printf "${format}" .a}}`));
   assertSameAsGeneral(views, fc.record({ a: fc.oneof(number, anything) }), withText);
   const pairs = viewsOf('{{printf "%s%s" .a .b}}', '{{.b | printf "%s & %s" .a}}');
   assertSameAsGeneral(pairs, fc.record({ a: text, b: text }), withText);
+});
+
+it('prints a URL by a constant format', () => {
+  const formats = [
+    '/a b/%v?%v',
+    'https://a/%s/%d',
+    '%s/%s',
+    '/%s20%v',
+    '/%s%%%v',
+    '/%v%d',
+    'a:%v%v',
+  ];
+  const views = formats.map((format, at) => [
+    `${at}.html`,
+    `<a href="{{printf "${format}" .a .b}}">`,
+  ]);
+  const value = fc.oneof(text, number, fc.constantFrom<unknown>('%', '%4', 41, null));
+  assertSameAsGeneral(Object.fromEntries(views), fc.record({ a: value, b: value }));
+});
+
+it('prints every count as JavaScript does', () => {
+  const engine = createEngine({ templates: {}, cache: true });
+  const counts = [...Array(10_100).keys(), ...fc.sample(fc.nat(), RUNS), 1e8, 2 ** 31 - 1];
+  for (const width of [1, 2, 3, 4, 5, 9, 20]) {
+    const printed = engine.renderSource(`{{range .}}{{printf "%0${width}d " .}}{{end}}`, counts);
+    assert.equal(printed, counts.map((count) => `${count} `.padStart(width + 1, '0')).join(''));
+  }
+});
+
+it('prints selected and checked', () => {
+  const page = '<i {{selected .a .b}} {{checked .a}} {{.b | checked .row.on}} {{checked .row.on}}>';
+  const value = fc.oneof(fc.constantFrom<unknown>(1, '1', ['1', 2], 'true'), anything);
+  const data = fc.record({ a: value, b: value, row: fc.constant(new Row()) });
+  assertSameAsGeneral({ 'page.html': page }, data);
+});
+
+it('prints attributes whose names are written out', () => {
+  const pairs = NAMES.flatMap((name) => ['aria-on', 'href', 'z'].map((other) => [name, other]));
+  const views = pairs.map(([a, b], at) => [
+    `${at}.html`,
+    `<a {{attrs (dict "${a}" .a "${b}" .b)}}>`,
+  ]);
+  const data = fc.record({ a: fc.oneof(text, other, number), b: fc.oneof(text, other) });
+  const attributes = { z: 'js', title: 'url' };
+  assertSameAsGeneral(Object.fromEntries(views), data, { escaping: { attributes } });
 });
 
 it('prints classes', () => {
@@ -143,10 +202,10 @@ it('prints a value in a tag the same, whether or not text keeps it apart', () =>
 it("gives way to a render's own functions, and to the limit on strings", () => {
   const views = {
     ...viewsOf('{{date "2" .day}}', '{{classes "a" (dict "b" 1)}}'),
-    'attrs.html': '<a {{attrs (dict "id" 1)}}>',
+    'attrs.html': '<a {{attrs (dict "id" 1)}} {{checked 1}} {{selected 1 1}}>',
   };
   const data = fc.constant({ day: new Date(0), long: 'x'.repeat(200) });
-  for (const name of ['date', 'classes', 'dict', 'attrs']) {
+  for (const name of ['date', 'classes', 'dict', 'attrs', 'checked', 'selected']) {
     assertSameAsGeneral(views, data, withText, { funcs: { [name]: () => 'own' } });
   }
   const long = { 'a.html': '{{printf "%s" .long}}', 'b.html': '<a {{attrs (dict "id" .long)}}>' };

@@ -21,7 +21,7 @@ import {
 } from './expressions.ts';
 import { Frame } from './frame.ts';
 import { signatureOf } from './library.ts';
-import { shortcutFor } from './shortcuts.ts';
+import { shortcutFor } from './shortcuts/index.ts';
 import { emitText } from './static-text.ts';
 import { literal, type SupportName } from './unit.ts';
 

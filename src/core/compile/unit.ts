@@ -1,4 +1,5 @@
 import { TemplateError, type TemplateErrorCode } from '../errors.ts';
+import type { AttributeRule } from '../runtime/escapers/presets.ts';
 import { placeIn, type Place, type Source, type Span } from '../source.ts';
 import * as support from '../support.ts';
 import type { Probe, Probes } from './probes.ts';
@@ -15,6 +16,8 @@ export interface Vocabulary {
   readonly helpers: boolean;
   /** Built-in functions that the user has replaced. */
   readonly replaced: ReadonlySet<string>;
+  /** What the names of attributes mean to `attrs`, where that is a helper. */
+  readonly attributeRules?: readonly AttributeRule[];
   /** Set only with the cache off. */
   readonly probes?: Probes | undefined;
 }

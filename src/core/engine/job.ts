@@ -71,7 +71,8 @@ export class Job {
   }
 
   intercepts(tag: string, deferred: boolean): boolean {
-    return (deferred && defersIn(this.#mode)) || this.#loaders.byName.has(tag);
+    const { byName } = this.#loaders;
+    return (deferred && defersIn(this.#mode)) || (byName.size > 0 && byName.has(tag));
   }
 
   run(call: PartCall): void {

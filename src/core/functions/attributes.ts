@@ -1,12 +1,12 @@
 /** Helpers that print attributes, or the value of `class`. */
 import { Fault } from '../errors.ts';
 import { checkStringLength } from '../limits.ts';
+import { isChosen } from '../runtime/choices.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { escapeAttributeNamed } from '../runtime/escapers/attributes.ts';
 import { escapeAttribute } from '../runtime/escapers/html.ts';
 import { textOf } from '../runtime/escapers/text.ts';
 import { WholeAttributes } from '../runtime/escapers/whole-attributes.ts';
-import { Findings, MANY } from '../runtime/findings.ts';
 import { wrongArgument } from '../runtime/format/arguments.ts';
 import { itemsOf, Walk } from '../runtime/format/walk.ts';
 import { withClass } from '../runtime/markup/forwarding.ts';
@@ -196,26 +196,4 @@ export const checked = helper({
 /** With no choice to compare it with, the value is a condition. */
 function isOn(args: readonly unknown[], env: Environment): boolean {
   return args.length === 1 ? isTrue(args[0]) : isChosen(args[0], args[1], env);
-}
-
-function isChosen(value: unknown, choice: unknown, env: Environment): boolean {
-  if (value === undefined || value === null) return false;
-  if (Number.isInteger(value) && Number.isInteger(choice)) return value === choice;
-  const text = textOf(value, env);
-  const kind = kindOf(choice);
-  if (kind === 'list' || kind === 'sequence') return textsOf(choice as object, env).has(text);
-  return choice !== undefined && choice !== null && textOf(choice, env) === text;
-}
-
-const choiceTexts = /* @__PURE__ */ new Findings<ReadonlySet<string>>();
-
-/** Each option of a long list asks about the same choices. */
-function textsOf(choices: object, env: Environment): ReadonlySet<string> {
-  const known = choiceTexts.get(choices);
-  if (known) return known;
-  const items = itemsOf(choices, env.limits);
-  const texts = new Set<string>();
-  for (const item of items) if (item !== undefined && item !== null) texts.add(textOf(item, env));
-  if (items.length >= MANY) choiceTexts.set(choices, texts);
-  return texts;
 }

@@ -23,9 +23,9 @@ export const lower = helper({
   gives: 'string',
   run(value) {
     const text = stringArgument('lower', value);
-    const isOdd = text.includes('İ') || text.includes('Σ');
-    const simple = isOdd ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ') : text;
-    return simple.toLowerCase();
+    const lowered = text.toLowerCase();
+    const isOdd = lowered !== text && (lowered.length !== text.length || lowered.includes('ς'));
+    return isOdd ? text.replaceAll('İ', 'i').replaceAll('Σ', 'σ').toLowerCase() : lowered;
   },
 });
 
@@ -39,8 +39,28 @@ export const title = helper({
   about: 'The string, with the first letter of each word raised.',
   takes: { s: 'string' },
   gives: 'string',
-  run: (value) => stringArgument('title', value).replace(wordStart(), titleCharacter),
+  run(value) {
+    const text = stringArgument('title', value);
+    return titleShortAscii(text) ?? text.replace(wordStart(), titleCharacter);
+  },
 });
+
+const LONGEST_TITLE = 200;
+
+/** Undefined for any other text. */
+function titleShortAscii(text: string): string | undefined {
+  if (text.length > LONGEST_TITLE) return undefined;
+  const codes = [];
+  for (let at = 0, isInWord = false; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) return undefined;
+    const isSmall = code >= 0x61 && code <= 0x7a;
+    codes.push(isSmall && !isInWord ? code - 0x20 : code);
+    isInWord =
+      isSmall || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
+  }
+  return String.fromCharCode(...codes);
+}
 
 function upperCharacter(character: string): string {
   const raised = character.toUpperCase();
@@ -52,6 +72,6 @@ function upperCharacter(character: string): string {
 }
 
 function titleCharacter(character: string): string {
-  const digraph = [...'ǅǈǋǲ'].find((each) => each.toLowerCase() === character.toLowerCase());
-  return digraph ?? upperCharacter(character);
+  const digraph = 'ǆǉǌǳ'.indexOf(character.toLowerCase());
+  return digraph < 0 ? upperCharacter(character) : 'ǅǈǋǲ'.charAt(digraph);
 }

@@ -3,6 +3,7 @@ import { Fault } from '../errors.ts';
 import { checkStringLength } from '../limits.ts';
 import type { Environment } from '../runtime/environment.ts';
 import { wrongArgument } from '../runtime/format/arguments.ts';
+import { memoize } from '../runtime/format/memo.ts';
 import { itemsOf } from '../runtime/format/walk.ts';
 import { timeOf } from '../runtime/time/clock.ts';
 import { kindOf, ownText } from '../runtime/values.ts';
@@ -10,6 +11,20 @@ import { asText } from './arguments.ts';
 import { helper } from './declare.ts';
 
 const URL_PARTS = /^([^?#]*)\??([^#]*)(.*)$/s;
+
+interface QueryPair {
+  readonly key: string;
+  readonly text: string;
+}
+
+/** The links of a page mostly start from the same URL. */
+const partsOf = /* @__PURE__ */ memoize((url: string) => {
+  const [, path = '', query = '', fragment = ''] = URL_PARTS.exec(url)!;
+  const texts = query.split('&').filter((text) => text !== '');
+  const pairs = texts.map((text): QueryPair => ({ key: keyIn(text), text }));
+  // With no slash before it, a colon would be taken for the end of a scheme.
+  return { path, pairs, fragment, allowsColon: /[/:]/.test(path) };
+}, 20);
 
 // The result is plain text, so the place where it is printed still checks its scheme.
 export const withQuery = helper({
@@ -21,22 +36,22 @@ export const withQuery = helper({
       const hint = 'Give the last key a value, or nil to remove it.';
       throw new Fault('value', 'withQuery takes keys and values in pairs, and then a URL', hint);
     }
-    const [, path = '', query = '', fragment = ''] = URL_PARTS.exec(urlArgument(args.at(-1)))!;
+    const { path, pairs, fragment, allowsColon } = partsOf(urlArgument(args.at(-1)));
     const changes = new Map<string, string>();
     for (let at = 0; at < args.length - 1; at += 2) {
       const key = parameterText(args[at], this);
       changes.set(key, pairsFor(key, args[at + 1], this));
     }
-    const changed = changedQuery(query, changes);
+    const changed = changedQuery(pairs, changes);
     checkStringLength(path.length + changed.length + fragment.length, this.limits);
     // An empty link would lead to this page with the query that it has now.
     const rest = (changed === '' && path !== '' ? '' : '?') + changed + fragment;
-    // With no slash before it, a colon would be taken for the end of a scheme.
-    return path + (/[/:]/.test(path) ? rest : rest.replaceAll(':', '%3A'));
+    return path + (allowsColon ? rest : rest.replaceAll(':', '%3A'));
   },
 });
 
 function urlArgument(value: unknown): string {
+  if (typeof value === 'string') return value;
   const tag = Object.prototype.toString.call(value);
   if (kindOf(value) === 'string' || tag === '[object URL]') return (value as URL).toString();
   if (tag === '[object URLSearchParams]') return `?${(value as URLSearchParams).toString()}`;
@@ -44,15 +59,21 @@ function urlArgument(value: unknown): string {
 }
 
 /** A key that is set keeps its first place, and other pairs keep their spelling. */
-function changedQuery(query: string, changes: Map<string, string>): string {
-  const pairs = query.split('&').map((pair) => {
-    const key = pair === '' ? undefined : keyIn(pair);
-    const change = key === undefined ? undefined : changes.get(key);
-    if (change !== undefined) changes.set(key!, '');
-    return change ?? pair;
-  });
-  return [...pairs, ...changes.values()].filter((pair) => pair !== '').join('&');
+function changedQuery(pairs: readonly QueryPair[], changes: Map<string, string>): string {
+  let query = '';
+  for (const { key, text } of pairs) {
+    const change = changes.get(key);
+    if (change !== undefined) changes.set(key, '');
+    query = withPairs(query, change ?? text);
+  }
+  for (const change of changes.values()) query = withPairs(query, change);
+  return query;
 }
+
+const withPairs = (query: string, more: string) =>
+  query && more ? `${query}&${more}` : query || more;
+
+const encoded = (text: string) => (/[^\w.~-]/.test(text) ? encodeURIComponent(text) : text);
 
 function keyIn(pair: string): string {
   const [key = ''] = pair.split('=', 1);
@@ -63,11 +84,11 @@ function keyIn(pair: string): string {
 function pairsFor(key: string, value: unknown, env: Environment): string {
   const kind = kindOf(value);
   const items = kind === 'list' || kind === 'sequence' ? itemsOf(value, env.limits) : [value];
-  const start = `${encodeURIComponent(key)}=`;
+  const start = `${encoded(key)}=`;
   let pairs = '';
   for (const item of items) {
     if (item === undefined || item === null) continue;
-    pairs += (pairs && '&') + start + encodeURIComponent(parameterText(item, env));
+    pairs = withPairs(pairs, start + encoded(parameterText(item, env)));
     checkStringLength(pairs.length, env.limits);
   }
   return pairs;

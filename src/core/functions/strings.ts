@@ -190,6 +190,9 @@ export const replace = helper({
       const follow = (piece: string) => [...piece, ''].join(replacement);
       return replacement + escapeWithin(text, follow, this.limits);
     }
+    if (text.length * (replacement.length + 1) <= Math.min(MATCHES_AT_ONCE, this.limits.output)) {
+      return replaceInShort(text, target, replacement);
+    }
     // In batches, because `replaceAll` and `split` both hold an object for every match.
     let replaced = '';
     let start = 0;
@@ -207,6 +210,15 @@ export const replace = helper({
     return replaced;
   },
 });
+
+function replaceInShort(text: string, target: string, replacement: string): string {
+  let replaced = '';
+  let start = 0;
+  for (let found; (found = text.indexOf(target, start)) >= 0; start = found + target.length) {
+    replaced += text.slice(start, found) + replacement;
+  }
+  return replaced + text.slice(start);
+}
 
 /** The string that each render split last, which a loop is likely to split again. */
 const lastSplits = /* @__PURE__ */ new Findings<Split>();

@@ -1,4 +1,4 @@
-/** What compile/shortcuts.ts calls, to print common values without making a string of them first. */
+/** What compile/shortcuts/ calls, to print common values without making a string of them first. */
 import { holdsWhole } from './escapers/attributes.ts';
 import { filterName } from './escapers/names.ts';
 import type { AttributeRule } from './escapers/presets.ts';
@@ -12,7 +12,7 @@ import type { Output } from './output.ts';
 import type { Render } from './render.ts';
 import { SafeString } from './safe.ts';
 import { clockOf, type Clock } from './time/clock.ts';
-import { compareStrings, isRecord } from './values.ts';
+import { compareStrings, isRecord, type Fields } from './values.ts';
 import { isCount, writeByte, writeEncoded, writePadded, writeText } from './write.ts';
 
 const SPACE = 0x20;
@@ -41,7 +41,8 @@ export function writeFixed(output: Output, value: number, places: number): void 
 /** Undefined unless the value is a valid `Date` with nothing added, from the year 0 on. */
 export function plainClock(render: Render, value: unknown): Clock | undefined {
   if (!(value instanceof Date) || value.constructor !== Date) return undefined;
-  if ('Format' in value || 'then' in value || value === render.data) return undefined;
+  const { Format, then } = value as Date & Fields;
+  if (Format !== undefined || then !== undefined || value === render.data) return undefined;
   try {
     const clock = clockOf(value, render);
     return clock.year < 0 ? undefined : clock;
@@ -61,6 +62,21 @@ export function printApart(render: Render, value: unknown): void {
 
 /** A unit of a URL grows to `%xx%xx%xx` at most. */
 const MOST_GROWTH = 9;
+
+const LONGEST_SIMPLE_VALUE = 1000;
+
+/** Less its name. */
+export const LONGEST_SIMPLE_ATTRIBUTE = ' =""'.length + LONGEST_SIMPLE_VALUE * MOST_GROWTH;
+
+/** Whether `attrs` prints the value as a plain action would, or else as a flag. */
+export function isSimpleValue(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= LONGEST_SIMPLE_VALUE;
+  return typeof value === 'boolean' || value === null || isCount(value);
+}
+
+export function isSimpleUrl(value: unknown): boolean {
+  return isSimpleValue(value) && (typeof value !== 'string' || isHarmlessUrl(value));
+}
 
 interface SimpleAttribute {
   readonly name: string;
@@ -90,7 +106,7 @@ export function writeAttributes(render: Render, ...maps: unknown[]): boolean {
 
 /** In the order of their names. */
 function simpleAttributes(render: Render, maps: unknown[]): SimpleAttribute[] | undefined {
-  const encodingOf = encodingsUnder(render.settings.attributeRules ?? NO_RULES);
+  const encodingOf = simpleEncodingOf(render.settings.attributeRules);
   const attributes: SimpleAttribute[] = [];
   let size = 0;
   for (const map of maps) {
@@ -142,7 +158,7 @@ const NO_RULES: readonly AttributeRule[] = [];
 const encodings = /* @__PURE__ */ new WeakMap<readonly AttributeRule[], EncodingOf>();
 
 /** A name is simple if it is in lower case, so that it has no twin, and holds text or a URL. */
-function encodingsUnder(rules: readonly AttributeRule[]): EncodingOf {
+export function simpleEncodingOf(rules = NO_RULES): EncodingOf {
   let encodingOf = encodings.get(rules);
   if (encodingOf) return encodingOf;
   encodingOf = memoize((name: string) => {

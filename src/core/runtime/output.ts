@@ -166,7 +166,8 @@ export class Output {
 
   takeBytes(): Uint8Array {
     if (this.pieces.length > 0 || this.stacks) return joinPieces(this.arrange(this.takePieces()));
-    return bytes.slice(MERGED, MERGED + this.#merged);
+    // Unlike `slice`, this does not fill the new memory with zeros first.
+    return new Uint8Array(this.#mergedFrom(0));
   }
 
   takeText(): string {

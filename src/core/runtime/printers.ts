@@ -16,7 +16,7 @@ import { printValue } from './format/print.ts';
 import { HTML, URL_PATH, URL_QUERY } from './merge/encodings.ts';
 import { PendingMarkup } from './pending-markup.ts';
 import type { Render } from './render.ts';
-import { isCount, writeDigits, writeEncoded, writeText } from './write.ts';
+import { isCount, writeEncoded, writePadded, writeText } from './write.ts';
 
 /** In a text template. */
 export function printPlain(render: Render, value: unknown): void {
@@ -29,7 +29,8 @@ export function printPlain(render: Render, value: unknown): void {
 
 export function printInHtml(render: Render, value: unknown): void {
   if (typeof value === 'string') writeEncoded(render, value, HTML);
-  else if (isCount(value)) writeDigits(render, value);
+  else if (isCount(value)) writePadded(render, value, 1);
+  else if (typeof value === 'number') writeEncoded(render, `${value}`, HTML);
   else if (value instanceof PendingMarkup) PendingMarkup.print(value, render);
   else writeText(render, escapeHtml(value, render));
 }
@@ -41,7 +42,7 @@ export function printInRcdata(render: Render, value: unknown): void {
 
 export function printInAttribute(render: Render, value: unknown): void {
   if (typeof value === 'string') writeEncoded(render, value, HTML);
-  else if (isCount(value)) writeDigits(render, value);
+  else if (isCount(value)) writePadded(render, value, 1);
   else writeText(render, escapeAttribute(value, render));
 }
 
@@ -58,12 +59,12 @@ export function printAsUrl(render: Render, value: unknown): void {
 
 export function printInUrlPath(render: Render, value: unknown): void {
   if (typeof value === 'string') writeEncoded(render, value, URL_PATH);
-  else if (isCount(value)) writeDigits(render, value);
+  else if (isCount(value)) writePadded(render, value, 1);
   else writeEncoded(render, normalizeUrl(value, render), HTML);
 }
 
 export function printInUrlQuery(render: Render, value: unknown): void {
   if (typeof value === 'string') writeEncoded(render, value, URL_QUERY);
-  else if (isCount(value)) writeDigits(render, value);
+  else if (isCount(value)) writePadded(render, value, 1);
   else writeEncoded(render, escapeUrlPart(value, render), HTML);
 }

@@ -5,6 +5,7 @@ import type { Output } from './output.ts';
 
 // The optimiser folds a module's own constants, but reads an import afresh each time.
 const bytes = shared.bytes;
+const draft = shared.draft;
 const notes = shared.notes;
 const DRAFT_SIZE = shared.DRAFT_SIZE;
 const LARGEST_WRITE = shared.LARGEST_WRITE;
@@ -22,7 +23,8 @@ export function writeText(output: Output, text: string): void {
 }
 
 export function writeEncoded(output: Output, text: string, encoding: number): void {
-  const { length } = text;
+  // Strings come in many layouts. Only an addition tells the optimiser that this is one at all.
+  const { length } = '' + text;
   if (length === 0) return;
   if (length > QUEUE_SIZE) return writeInSlices(output, text, encoding);
   const { noted } = output;
@@ -45,34 +47,38 @@ function safeCut(text: string, end: number): number {
   return text[end - 2] === '%' ? end - 2 : end;
 }
 
-/** True for the numbers that `writeDigits` takes. */
+/** True for the numbers that `writePadded` takes. */
 export function isCount(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value && value >= 0;
 }
 
-export function writeDigits(output: Output, count: number): void {
-  let at = (output.at > DRAFT_SIZE ? output.settle() : output.at) + 1;
-  for (let rest = count | 0; rest > 9; rest = (rest / 10) | 0) at++;
-  output.at = at;
-  let rest = count | 0;
-  do {
-    const next = (rest / 10) | 0;
-    bytes[--at] = 0x30 + rest - next * 10;
-    rest = next;
-  } while (rest > 0);
+/** Writes a count, with zeros before it up to `width`. */
+export function writePadded(output: Output, count: number, width: number): void {
+  if (count < 10_000 && width <= 4) writeFourDigits(output, count, width);
+  else {
+    writePadded(output, (count / 10_000) | 0, width - 4);
+    writeFourDigits(output, count % 10_000, 4);
+  }
 }
 
-/** As `writeDigits`, with zeros before them up to `width`. */
-export function writePadded(output: Output, count: number, width: number): void {
+/** All four are worked out side by side, a byte each, since a loop's length is hard to predict. */
+function writeFourDigits(output: Output, count: number, width: number): void {
+  const hundreds = (count * 5243) >> 19;
+  const pairs = hundreds | ((count - hundreds * 100) << 16);
+  const tens = ((pairs * 103) >> 10) & 0xf000f;
+  const digits = tens | ((pairs - tens * 10) << 8);
+  const shown = digits | (1 << (width > 1 ? 32 - 8 * width : 24));
+  const hiddenBits = (31 - Math.clz32(shown & -shown)) & 24;
+  const at = output.at > DRAFT_SIZE ? output.settle() : output.at;
+  draft.setInt32(at, (digits | 0x30303030) >> hiddenBits, true);
+  output.at = at + 4 - (hiddenBits >> 3);
+}
+
+/** For a few characters that need no escaping, such as the name of a month. */
+export function writeAscii(output: Output, text: string): void {
   const start = output.at > DRAFT_SIZE ? output.settle() : output.at;
-  let length = 1;
-  for (let rest = count | 0; rest > 9; rest = (rest / 10) | 0) length++;
-  let at = (output.at = start + Math.max(length, width));
-  for (let rest = count | 0; at > start;) {
-    const next = (rest / 10) | 0;
-    bytes[--at] = 0x30 + rest - next * 10;
-    rest = next;
-  }
+  for (let at = 0; at < text.length; at++) bytes[start + at] = text.charCodeAt(at);
+  output.at = start + text.length;
 }
 
 export function writeByte(output: Output, byte: number): void {

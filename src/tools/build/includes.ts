@@ -4,6 +4,7 @@
  */
 import { attempt, TemplateError } from '../../core/errors.ts';
 import { everyCall } from '../../core/escape/steps.ts';
+import { remember } from '../../core/remember.ts';
 import { splitName } from '../../core/runtime/program.ts';
 import { callsIn, includesIn, relativePath } from '../../core/syntax/calls.ts';
 import type { Tree } from '../../core/syntax/tree.ts';
@@ -123,16 +124,11 @@ export class Includes {
 
   #askedBy(root: Compiled): readonly Asked[] {
     if (root instanceof TemplateError) return [];
-    return this.#remembered(root, () =>
+    return remember(this.#asked, root, () =>
       [...everyCall(root)].flatMap(({ template: { tree } }) =>
-        this.#remembered(tree, () => namesAskedBy(tree)),
+        remember(this.#asked, tree, () => namesAskedBy(tree)),
       ),
     );
-  }
-
-  #remembered(key: object, find: () => readonly Asked[]): readonly Asked[] {
-    if (!this.#asked.has(key)) this.#asked.set(key, find());
-    return this.#asked.get(key)!;
   }
 }
 

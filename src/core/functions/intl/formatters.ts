@@ -1,5 +1,6 @@
 /** Keeps `Intl`'s formatters, since making one costs as much as using it dozens of times. */
 import { Fault } from '../../errors.ts';
+import { remember } from '../../remember.ts';
 import { messageOf } from '../../runtime/failure.ts';
 import { wrongArgument } from '../../runtime/format/arguments.ts';
 import type { Render } from '../../runtime/render.ts';
@@ -47,7 +48,8 @@ export class Formatters<Formatter> {
       this.#kept.clear();
       this.#count = 1;
     }
-    mapAt(mapAt(this.#kept, locale), variant).set(key, formatter);
+    const byVariant = remember(this.#kept, locale, () => new Map<string, Map<string, Formatter>>());
+    remember(byVariant, variant, () => new Map<string, Formatter>()).set(key, formatter);
     return formatter;
   }
 
@@ -87,10 +89,4 @@ function keyOf(options: Fields): string {
     key += typeof value === 'string' ? `${name}:"${value}",` : `${name}:${String(value)},`;
   }
   return key;
-}
-
-function mapAt<Value>(maps: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
-  let map = maps.get(key);
-  if (!map) maps.set(key, (map = new Map<string, Value>()));
-  return map;
 }

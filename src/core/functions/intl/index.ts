@@ -3,30 +3,30 @@ import { Fault } from '../../errors.ts';
 import { checkStringLength } from '../../limits.ts';
 import type { Environment } from '../../runtime/environment.ts';
 import { TEST_IT_FIRST, wrongArgument } from '../../runtime/format/arguments.ts';
+import { memoize } from '../../runtime/format/memo.ts';
 import { DAY, zoneNamed } from '../../runtime/time/zone.ts';
 import { kindOf, numberOf, ownText } from '../../runtime/values.ts';
+import { remember } from '../../remember.ts';
 import { quoted } from '../../suggest.ts';
 import { arrayArgument, asText, textsOf } from '../arguments.ts';
 import { helper } from '../declare.ts';
 import { Formatters } from './formatters.ts';
 import { momentOf } from './moments.ts';
+import { numberWriter, type ExactNumber } from './numbers.ts';
 
-const numberFormat = (locales: string[], options: object) =>
-  new Intl.NumberFormat(locales, options);
-
-const numberFormats = /* @__PURE__ */ new Formatters('formatNumber', numberFormat);
+const numberFormats = /* @__PURE__ */ new Formatters('formatNumber', numberWriter);
 
 export const formatNumber = helper({
   about: "A number as the render's locale writes it, by the options of Intl.NumberFormat.",
   takes: { 'options?': 'map', value: ['number', 'string', 'instance'] },
   gives: 'string',
   run(...args) {
-    const format = numberFormats.get(this, args.length > 1 ? numberFormats.options(args[0]) : '');
-    return format.format(exactNumber('formatNumber', args.at(-1)));
+    const write = numberFormats.get(this, args.length > 1 ? numberFormats.options(args[0]) : '');
+    return write(exactNumber('formatNumber', args.at(-1)));
   },
 });
 
-const moneyFormats = /* @__PURE__ */ new Formatters('formatMoney', numberFormat, (choice) => ({
+const moneyFormats = /* @__PURE__ */ new Formatters('formatMoney', numberWriter, (choice) => ({
   style: 'currency',
   ...(typeof choice === 'string' ? { currency: choice } : choice),
 }));
@@ -38,14 +38,13 @@ export const formatMoney = helper({
   run(currency, amount) {
     const choice =
       typeof currency === 'string' ? currency : moneyFormats.options(currency, 'a currency code');
-    return moneyFormats.get(this, choice).format(exactNumber('formatMoney', amount));
+    return moneyFormats.get(this, choice)(exactNumber('formatMoney', amount));
   },
 });
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,4})?$/i;
 
-/** Digits stay a string, which `Intl` reads exactly. */
-function exactNumber(name: string, value: unknown): number | bigint | `${number}` {
+function exactNumber(name: string, value: unknown): ExactNumber {
   if (Number.isFinite(value) || typeof value === 'bigint') return value as number | bigint;
   const kind = kindOf(value);
   if (kind === 'number') {
@@ -67,17 +66,31 @@ function exactNumber(name: string, value: unknown): number | bigint | `${number}
 
 const DATE_STYLES = ['full', 'long', 'medium', 'short'];
 
-const dateFormats = /* @__PURE__ */ new Formatters(
-  'formatDate',
-  (locales, options) => new Intl.DateTimeFormat(locales, options),
-  (choice, timeZone) => {
-    if (typeof choice !== 'string') return { ...choice, timeZone };
-    if (DATE_STYLES.includes(choice)) return { dateStyle: choice, timeZone };
-    const hint =
-      'Give "full", "long", "medium", "short" or a map of options. For a pattern, use date.';
-    throw new Fault('value', `formatDate has no style ${quoted(choice)}`, hint);
-  },
-);
+const TIME_OPTION = /^(?:timeStyle|timeZoneName|dayPeriod|hour|minute|second|fractional)/;
+const DAYS_KEPT = 400;
+
+/** Where no time is shown, `Intl` is asked once for each day. */
+function dateWriter(locales: string[], options: object): (time: number) => string {
+  const format = new Intl.DateTimeFormat(locales, options);
+  const shown = format.resolvedOptions();
+  const showsTime = Object.keys(shown).some((name) => TIME_OPTION.test(name));
+  if (showsTime || shown.calendar !== 'gregory') return (time) => format.format(time);
+  const zone = zoneNamed(shown.timeZone);
+  const days = new Map<number, string>();
+  return (time) => {
+    const day = Math.floor((Math.trunc(time) + zone.offsetAt(time) * 1000) / DAY);
+    if (days.size >= DAYS_KEPT) days.clear();
+    return remember(days, day, () => format.format(time));
+  };
+}
+
+const dateFormats = /* @__PURE__ */ new Formatters('formatDate', dateWriter, (choice, timeZone) => {
+  if (typeof choice !== 'string') return { ...choice, timeZone };
+  if (DATE_STYLES.includes(choice)) return { dateStyle: choice, timeZone };
+  const hint =
+    'Give "full", "long", "medium", "short" or a map of options. For a pattern, use date.';
+  throw new Fault('value', `formatDate has no style ${quoted(choice)}`, hint);
+});
 
 export const localDate = helper({
   name: 'formatDate',
@@ -90,7 +103,7 @@ export const localDate = helper({
     const choice = typeof style === 'string' ? style : dateFormats.options(style, 'a style');
     const { time, zone, isDay } = momentOf('formatDate', args.at(-1), this);
     const chosenZone = isDay || typeof choice === 'string' ? undefined : choice.timeZone;
-    return dateFormats.get(this, choice, asText(chosenZone ?? zone, this)).format(time);
+    return dateFormats.get(this, choice, asText(chosenZone ?? zone, this))(time);
   },
 });
 
@@ -105,9 +118,17 @@ const UNITS: readonly (readonly [Intl.RelativeTimeFormatUnit, number, number])[]
   ['year', 31_556_952_000, Infinity],
 ];
 
+/** There are few phrases, so `Intl` is asked once for each. */
+function relativeWriter(locales: string[], options: object) {
+  const format = new Intl.RelativeTimeFormat(locales, options);
+  const byUnit = (sign: number) =>
+    UNITS.map(([unit]) => memoize((count: number) => format.format(sign * count, unit), 60));
+  return { past: byUnit(-1), future: byUnit(1) };
+}
+
 const relativeFormats = /* @__PURE__ */ new Formatters(
   'formatRelative',
-  (locales, options) => new Intl.RelativeTimeFormat(locales, options),
+  relativeWriter,
   (choice, numeric) => ({ ...(typeof choice !== 'string' && choice), ...(numeric && { numeric }) }),
 );
 
@@ -121,13 +142,13 @@ export const formatRelative = helper({
     const now = Date.now();
     const span = time - (isDay ? startOfDay(now, this) : now);
     const countOf = (length: number) => Math.round(Math.abs(span) / length);
-    const [unit, length] = UNITS.find(
+    const unit = UNITS.findIndex(
       ([, length, most]) => countOf(length) < most && (!isDay || length >= DAY),
-    )!;
-    const count = countOf(length);
+    );
+    const count = countOf(UNITS[unit]![1]);
     // Nobody says "in 0 seconds", and `auto` has the words "now" and "today".
-    const format = relativeFormats.get(this, choice, count === 0 ? 'auto' : '');
-    return format.format(Math.sign(span) * count, unit);
+    const { past, future } = relativeFormats.get(this, choice, count === 0 ? 'auto' : '');
+    return (span < 0 ? past : future)[unit]!(count);
   },
 });
 

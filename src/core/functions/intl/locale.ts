@@ -10,7 +10,8 @@ const LONGEST_HEADER = 256;
 export function localeOf({ locale, settings }: Render): string {
   const wanted: unknown = Array.isArray(locale) ? locale.join() : locale;
   const header = typeof wanted === 'string' || wanted instanceof Intl.Locale ? String(wanted) : '';
-  return bestIn(header.slice(0, LONGEST_HEADER)) || bestIn(settings.locale ?? '') || DEFAULT_LOCALE;
+  const best = header && bestIn(header.slice(0, LONGEST_HEADER));
+  return best || (settings.locale && bestIn(settings.locale)) || DEFAULT_LOCALE;
 }
 
 /**

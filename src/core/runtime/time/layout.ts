@@ -9,15 +9,19 @@ type Element = (clock: Clock) => string;
 export const LAYOUT_ELEMENT =
   /(January|Monday|(?:Jan|Mon)(?![a-z])|MST|PM|pm|2006|__2|_2(?!006)|002|0[1-6]|15|[1-5]|[-Z]07(?:0000|:00:00|:?00)?|[.,](?:0+|9+)(?!\d))/;
 
+const abbreviated = (names: readonly string[]) => names.map((name) => name.slice(0, 3));
+const SHORT_MONTHS = /* @__PURE__ */ abbreviated(MONTHS);
+const SHORT_WEEKDAYS = /* @__PURE__ */ abbreviated(WEEKDAYS);
+
 const ELEMENTS: Readonly<Record<string, Element>> = {
   '2006': ({ year }) => (year < 0 ? '-' : '') + `${Math.abs(year)}`.padStart(4, '0'),
   '06': ({ year }) => twoDigits(Math.abs(year) % 100),
   January: ({ month }) => MONTHS[month - 1]!,
-  Jan: ({ month }) => MONTHS[month - 1]!.slice(0, 3),
+  Jan: ({ month }) => SHORT_MONTHS[month - 1]!,
   '1': ({ month }) => `${month}`,
   '01': ({ month }) => twoDigits(month),
   Monday: ({ weekday }) => WEEKDAYS[weekday]!,
-  Mon: ({ weekday }) => WEEKDAYS[weekday]!.slice(0, 3),
+  Mon: ({ weekday }) => SHORT_WEEKDAYS[weekday]!,
   '2': ({ day }) => `${day}`,
   '02': ({ day }) => twoDigits(day),
   _2: ({ day }) => `${day}`.padStart(2),

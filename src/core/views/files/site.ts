@@ -1,5 +1,6 @@
 import { partTemplateName } from '../../markup/index.ts';
 import type { ViewFormat } from '../../options.ts';
+import { remember } from '../../remember.ts';
 import type { Catalog } from '../paths/catalog.ts';
 import { addTo, baseName, groupBy } from '../paths/names.ts';
 import type { ViewFile } from '../paths/roles.ts';
@@ -47,7 +48,7 @@ export class Site {
 
   /** What the partials of one scope offer: their definitions, and themselves by name. */
   partialsIn(scope: string): TemplatesByName {
-    return this.#remembered(`partials ${scope}`, () => {
+    return remember(this.#indexes, `partials ${scope}`, () => {
       const offered = new Map<string, ViewTemplate[]>();
       for (const view of this.#views(this.catalog.partials.get(scope) ?? [])) {
         const { path } = view.file;
@@ -64,14 +65,14 @@ export class Site {
 
   /** What the layouts of one scope define. */
   layoutsIn(scope: string): TemplatesByName {
-    return this.#remembered(`layouts ${scope}`, () =>
+    return remember(this.#indexes, `layouts ${scope}`, () =>
       byName(this.#views(this.catalog.layouts.get(scope) ?? []).flatMap(definitionsOf)),
     );
   }
 
   /** See `View.exports`. */
   get exports(): TemplatesByName {
-    return this.#remembered('exports', () => {
+    return remember(this.#indexes, 'exports', () => {
       const files = this.catalog.named.filter((file) =>
         mayExport(file, () => this.snapshot.text(file).text),
       );
@@ -87,13 +88,13 @@ export class Site {
   }
 
   get standalones(): TemplatesByName {
-    return this.#remembered('standalones', () =>
+    return remember(this.#indexes, 'standalones', () =>
       byName(this.#views(this.catalog.named).flatMap((view) => this.standalonesIn(view))),
     );
   }
 
   get allDefinitions(): TemplatesByName {
-    return this.#remembered('all', () =>
+    return remember(this.#indexes, 'all', () =>
       byName(this.#views(this.catalog.named).flatMap(definitionsOf)),
     );
   }
@@ -110,12 +111,6 @@ export class Site {
 
   #views(files: readonly ViewFile[]): View[] {
     return files.map((file) => this.snapshot.view(file));
-  }
-
-  #remembered(key: string, make: () => TemplatesByName): TemplatesByName {
-    let index = this.#indexes.get(key);
-    if (!index) this.#indexes.set(key, (index = make()));
-    return index;
   }
 }
 

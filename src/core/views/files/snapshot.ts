@@ -1,5 +1,6 @@
 import { TemplateError } from '../../errors.ts';
 import type { ViewFormat } from '../../options.ts';
+import { remember } from '../../remember.ts';
 import { listed } from '../../suggest.ts';
 import type { Arrangement } from '../options.ts';
 import type { Catalog } from '../paths/catalog.ts';
@@ -103,14 +104,4 @@ export class Snapshot {
     const shipped = { path: part.file, format: 'html', role: 'part', scope: '' } as const;
     return [shipped, { text: withUnixLines(part.source) }];
   }
-}
-
-export function remember<Key, Value>(
-  kept: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  make: () => Value,
-): Value {
-  let value = kept.get(key);
-  if (value === undefined) kept.set(key, (value = make()));
-  return value;
 }
