@@ -5,27 +5,22 @@ import express from 'express';
 import { expressViews } from 'gopherview/express';
 import helmet from 'helmet';
 import methodOverride from 'method-override';
+import config from './gopherview.config.js';
 import { notFound, showError } from './lib/errors.js';
 import { readForm } from './lib/form.js';
-import { plainText, richText } from './lib/rich-text.js';
 import { articleRoutes } from './lib/routes.js';
 import { checkCsrfToken, csrfToken, sessions, takeFlash } from './lib/session.js';
 
 const editorFolder = fileURLToPath(new URL('.', import.meta.resolve('trix')));
-const dates = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' });
 
 export function createApp({ articles, images, secret }) {
   const app = express();
 
   expressViews(app, {
-    root: join(import.meta.dirname, 'views'),
-    funcs: { humanDate: (date) => dates.format(date), richText, plainText },
+    ...config,
+    renderOptions: (req) => ({ locale: req.get('Accept-Language') }),
     // Called only when a page is rendered, so a redirect or an image leaves the flash in place.
-    locals: (req) => ({
-      year: new Date().getFullYear(),
-      flash: takeFlash(req),
-      csrfToken: csrfToken(req),
-    }),
+    locals: (req) => ({ flash: takeFlash(req), csrfToken: csrfToken(req) }),
     check: true,
     liveReload: true,
   });
@@ -35,15 +30,22 @@ export function createApp({ articles, images, secret }) {
   app.use(express.static(join(import.meta.dirname, 'public')));
   app.use('/trix', express.static(editorFolder));
   app.use('/images', express.static(images.folder, { immutable: true, maxAge: '1y' }));
+  app.use(varyByLanguage);
 
   // The token is in the form, so the form is read first. Nothing is stored before the check.
   app.use(methodOverride('_method'), readForm, checkCsrfToken);
 
   app.use(articleRoutes(articles));
-  app.get('/broken', (req, res) => res.render('broken', { article: { author: null } }));
+  app.get('/broken', (req, res) => res.render('broken', { authors: [] }));
 
   app.use(notFound, showError);
   return app;
+}
+
+/** So that no cache gives one visitor the dates of another's locale. */
+function varyByLanguage(req, res, next) {
+  res.vary('Accept-Language');
+  next();
 }
 
 /** Only our own files may run, and the inline tags that carry this response's nonce. */

@@ -1,33 +1,37 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { after, before, test } from 'node:test';
 import { launchBrowser } from '../support/browser.ts';
-import { installExample, startExample } from '../support/example.ts';
+import {
+  assertAccessible,
+  assertTyposAreFound,
+  installExample,
+  newFolder,
+  selectInXml,
+  startExample,
+} from '../support/example.ts';
 
 const example = join(import.meta.dirname, '../../examples/express');
 const AWKWARD = `</title></textarea><img src=x onerror=alert(1)> "a" 'b' &amp; {{.}} \\ '); -- שלום 🦫`;
 const TEN_MB = 10 * 1024 * 1024;
 
-const scratch = mkdtempSync(join(tmpdir(), 'blog-'));
-const newFolder = () => mkdtempSync(join(scratch, 'data-'));
 let browser;
 
 before(async () => {
   installExample('express');
   browser = await launchBrowser();
 });
-after(async () => {
-  await browser?.close();
-  rmSync(scratch, { recursive: true });
-});
+after(() => browser?.close());
 
 /** A blog of its own, and a tab at its front page. A script error, CSP report or warning fails the test. */
-async function open(t, { folder = newFolder(), env = {}, javaScriptEnabled = true } = {}) {
+async function open(t, { folder = newFolder(t), env = {}, javaScriptEnabled = true } = {}) {
   const blog = await startExample('express', { DATA_DIR: folder, ...env });
-  const page = await browser.newPage({ baseURL: blog.url, javaScriptEnabled });
+  const page = await browser.newPage({ baseURL: blog.url, javaScriptEnabled, locale: 'en-GB' });
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (line) => /Security Policy/.test(line.text()) && faults.push(line.text()));
@@ -70,7 +74,7 @@ function runSql(folder, sql) {
 test('an article is written, listed, edited and deleted, and its text stays text', async (t) => {
   const { page } = await open(t);
   const samples = await texts(page, '.card h2');
-  assert.equal(samples.length, 3);
+  assert.equal(samples.length, 5);
   assert.match(await page.innerText('footer'), new RegExp(`© ${new Date().getFullYear()} `));
 
   await write(page, AWKWARD, AWKWARD);
@@ -88,7 +92,7 @@ test('an article is written, listed, edited and deleted, and its text stays text
   const body = await page.innerHTML('.prose');
 
   await page.goto('/');
-  assert.deepEqual(await texts(page, '.flash, .card h2'), [AWKWARD, ...samples]);
+  assert.deepEqual(await texts(page, '.flash, .card h2'), [AWKWARD, ...samples.slice(0, 4)]);
   await page.getByRole('link', { name: AWKWARD }).click();
   await page.getByRole('link', { name: 'Edit' }).click();
   assert.equal(await page.inputValue('#title'), AWKWARD);
@@ -223,7 +227,7 @@ for (const NODE_ENV of ['development', 'production']) {
     assert.equal((await page.content()).includes('broken.html'), NODE_ENV === 'development');
     assert.equal((await page.goto('/')).status(), 200);
     assert.equal(await blog.stop('SIGINT'), 0);
-    assert.equal(blog.log().match(/pages\/broken\.html:9:13: \.author is null/g).length, 1);
+    assert.equal(blog.log().match(/pages\/broken\.html:8:11: .*out of range/g).length, 1);
   });
 }
 
@@ -238,12 +242,12 @@ test('articles and an open form outlive a killed server', async (t) => {
   const again = await open(t, { folder, env: { ...env, PORT: new URL(blog.url).port } });
   assert.equal(await press(page, 'Publish'), 200);
   await page.goto('/');
-  assert.deepEqual((await texts(page, '.card h2')).slice(0, -3), ['After', 'Before']);
+  assert.deepEqual((await texts(page, '.card h2')).slice(0, 2), ['After', 'Before']);
   assert.equal(await again.blog.stop('SIGTERM'), 0);
 });
 
 test('a version 1 database opens as it was, and one from the future is refused', async (t) => {
-  const folder = newFolder();
+  const folder = newFolder(t);
   runSql(folder, readFileSync(join(example, 'test/version-1.sql'), 'utf8'));
   const { blog, page } = await open(t, { folder, env: { TZ: 'UTC', SESSION_SECRET: 'given' } });
   assert.deepEqual(await texts(page, '.card :is(time, h2, p)'), [
@@ -259,4 +263,124 @@ test('a version 1 database opens as it was, and one from the future is refused',
   await blog.stop();
   runSql(folder, 'PRAGMA user_version = 99');
   await assert.rejects(startExample('express', { DATA_DIR: folder }), /blog\.db has version 99/);
+});
+
+/** Adds articles that are older than the samples, each older than the one before. */
+function addArticles(folder, titles) {
+  const rows = titles.map((title, n) => `('${title.replaceAll("'", "''")}', 'Text', ${1e9 - n})`);
+  runSql(folder, `INSERT INTO articles (title, body, created) VALUES ${rows}`);
+}
+
+const follow = (page, name) =>
+  Promise.all([page.waitForNavigation(), page.getByRole('link', { name, exact: true }).click()]);
+
+test('paging keeps the search, and the rest of the query', async (t) => {
+  const { page, folder } = await open(t);
+  const query = `${AWKWARD} &page=9#%_+ É`;
+  const titles = Array.from({ length: 11 }, (_, n) => `${query.toLowerCase()} ${n}`);
+  addArticles(folder, titles);
+  await page.getByRole('searchbox').fill(query);
+  await press(page, 'Search');
+  await page.goto(`${page.url()}&tag=a&tag=b`);
+
+  const shown = () => texts(page, '.card h2, .paging > *');
+  assert.deepEqual(await shown(), [...titles.slice(0, 5), 'Page 1 of 3', 'Older']);
+  await follow(page, 'Older');
+  await follow(page, 'Older');
+  assert.deepEqual(await shown(), [titles[10], 'Newer', 'Page 3 of 3']);
+  await follow(page, 'Newer');
+  assert.deepEqual(await shown(), [...titles.slice(5, 10), 'Newer', 'Page 2 of 3', 'Older']);
+  assert.equal(await page.getByRole('searchbox').inputValue(), query);
+  assert.deepEqual([...new URL(page.url()).searchParams].flat(), [
+    'q',
+    query,
+    'tag',
+    'a',
+    'tag',
+    'b',
+    'page',
+    '2',
+  ]);
+
+  await page.goto(`/?${new URLSearchParams({ q: `${query}!` })}`);
+  assert.deepEqual(await texts(page, 'q, .card, .paging'), [`${query}!`]);
+});
+
+test('a page number that is no page gives the nearest one', async (t) => {
+  const { blog, page } = await open(t);
+  for (const [number, paths] of [
+    [1, ['/?page=0', '/?page=-1', '/?page=x', '/?page=1.5', '/?page=%E0&q=&q=a', '//']],
+    [2, ['/?page=2&page=1', '/?page=3', '/?page=1e999']],
+  ]) {
+    for (const path of paths) {
+      await page.goto(blog.url + path);
+      assert.deepEqual(await texts(page, '.paging span'), [`Page ${number} of 2`], path);
+    }
+  }
+});
+
+test("dates are in the visitor's locale, and in the server's zone", async (t) => {
+  const { blog, folder } = await open(t, { env: { TZ: 'Pacific/Honolulu' } });
+  runSql(folder, `UPDATE articles SET created = unixepoch('2024-03-06T01:00:00Z')`);
+  for (const [locale, date] of [
+    ['en-US', 'March 5, 2024'],
+    ['de-DE', '5. März 2024'],
+  ]) {
+    const page = await browser.newPage({ locale });
+    t.after(() => page.close());
+    const response = await page.goto(`${blog.url}/articles/1`);
+    assert.deepEqual(await texts(page, 'time'), [date]);
+    assert.equal(response.headers().vary, 'Accept-Language');
+  }
+  for (const header of ['', '*', 'zz', 'en_US;;q=x,,-', '"><b>\xff', 'a-'.repeat(4000)]) {
+    const response = await fetch(blog.url, { headers: { 'accept-language': header } });
+    assert.match(await response.text(), />5 March 2024<\/time>/, header);
+  }
+});
+
+test('the sitemap is XML that lists every article, and robots.txt leads to it', async (t) => {
+  const { blog, page, folder } = await open(t);
+  addArticles(folder, [`${AWKWARD} ]]> \x01`]);
+  const robots = await (await page.request.get('/robots.txt')).text();
+  const response = await page.request.get(/^Sitemap: (.*)$/m.exec(robots)[1]);
+  assert.match(response.headers()['content-type'], /^application\/xml/);
+  const paths = ['/', ...[6, 5, 4, 3, 2, 1, 7].map((id) => `/articles/${id}`)];
+  assert.deepEqual(await selectInXml(page, await response.text(), 'urlset > url > loc'), [
+    paths.map((path) => blog.url + path),
+  ]);
+
+  const host = `a"<b>&]]>`;
+  const [odd] = await once(get(`${blog.url}/sitemap.xml`, { headers: { host } }), 'response');
+  assert.deepEqual(await selectInXml(page, await text(odd), 'url:first-child'), [
+    [`http://${host}/`],
+  ]);
+});
+
+test('axe-core finds no fault in any page', async (t) => {
+  const { page } = await open(t);
+  const lists = ['/', '/?page=2', '/?q=none+such'];
+  for (const path of [
+    ...lists,
+    '/articles/6',
+    '/articles/6/edit',
+    '/nowhere',
+    '/articles/%E0',
+    '/broken',
+  ]) {
+    await page.goto(path);
+    await assertAccessible(page, 'express');
+  }
+  await page.goto('/articles/new');
+  assert.equal(await press(page, 'Publish'), 422);
+  await assertAccessible(page, 'express');
+});
+
+test('its typecheck sees the types of pages, partials, locals and the sitemap', (t) => {
+  assertTyposAreFound(t, 'express', [
+    ['pages/article.html', '.article.title', '.article.titel'],
+    ['pages/sitemap.xml', '.id', '.di'],
+    ['partials/card.html', '.title', '.titel'],
+    ['partials/fields.html', '.errors.body', '.errors.bdy'],
+    ['base.html', '.flash', '.falsh'],
+  ]);
 });

@@ -1,4 +1,4 @@
-/** Real pages that have no mistake get no warning. test/docs and test/browser watch the others. */
+/** Real pages that have no mistake get no warning. test/docs and `npm run typecheck` watch the others. */
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { helpers } from '../../bench/lib/helpers.js';
@@ -17,8 +17,4 @@ it("the benchmark's pages", () => {
   const renderAll = (engine) => pageNames.forEach((page) => engine.render(page, dataOf(page)));
   assert.deepEqual(warningsIn(inBench('views'), renderAll), []);
   assert.deepEqual(warningsIn(inBench('syntaxes/pages')), []);
-});
-
-it("the blog's templates", () => {
-  assert.deepEqual(warningsIn(new URL('../../examples/express/views', import.meta.url)), []);
 });

@@ -1,3 +1,5 @@
+/** @typedef {{ id: number, title: string, body: string, image: string | null, created: Date }} Article */
+
 /**
  * Articles, and their images with them. A file is written before a row names it and removed after
  * none does, so a crash never leaves an article with a missing image.
@@ -14,10 +16,16 @@ export function openArticles(database, images) {
   const remove = database.prepare('DELETE FROM articles WHERE id = :id');
 
   return {
-    list() {
-      return selectAll.all().map(toArticle);
+    /**
+     * Those with `query` in the title, newest first. SQLite would ignore only the case of ASCII.
+     * @returns {Article[]}
+     */
+    list(query = '') {
+      const matches = ({ title }) => title.toLowerCase().includes(query.toLowerCase());
+      return selectAll.all().filter(matches).map(toArticle);
     },
 
+    /** @returns {Article | undefined} */
     find(id) {
       const row = selectOne.get({ id });
       return row && toArticle(row);

@@ -7,6 +7,7 @@ export function notFound(req, res) {
 /** A page that fails arrives here like any other error, with none of it sent. */
 export function showError(error, req, res, next) {
   if (res.headersSent) return next(error);
+  if (error.status === 404) return notFound(req, res);
   if (error.status >= 400 && error.status < 500) {
     return res.status(error.status).render('refused', { status: error.status });
   }

@@ -1,5 +1,23 @@
 export const samples = [
   {
+    daysAgo: 30,
+    title: 'A sitemap is a page too',
+    body: `<p>A view whose name ends in .xml is escaped for XML, and sent as XML. That is all there is
+      to <a href="/sitemap.xml">the sitemap</a>.</p>`,
+  },
+  {
+    daysAgo: 21,
+    title: 'Dates as you write them',
+    body: `<p>Your browser says which languages you read, and each date on this page follows it. Put
+      another language first in its settings, and reload.</p>`,
+  },
+  {
+    daysAgo: 15,
+    title: 'Turn the page, keep the search',
+    body: `<p>The links under the list change one key of the query, and keep the others.
+      <a href="/?q=e">Search for a common letter</a>, and go on to the older articles.</p>`,
+  },
+  {
     daysAgo: 9,
     title: 'A whole page, or none of it',
     body: `<p>A page is rendered in full before its first byte is sent. If it fails halfway, the
