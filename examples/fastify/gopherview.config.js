@@ -1,10 +1,20 @@
 import { join } from 'node:path';
 
 /**
- * Read by the app in development, and by `gopherview types` and `gopherview build`.
- * @type {import('gopherview').EngineOptions}
+ * Stands in for each request's own translator, so that the views can be compiled and checked.
+ * @type {import('./src/i18n.ts').Translate}
  */
-export default {
+const t = (key) => key;
+
+/**
+ * Read by the app in development, by the `gopherview` command, and by editors.
+ * @satisfies {import('gopherview').EngineOptions}
+ */
+const config = {
   root: join(import.meta.dirname, 'views'),
+  formats: { '.atom': 'xml' },
   escaping: { presets: ['htmx'] },
+  funcs: { t },
 };
+
+export default config;

@@ -1,24 +1,4 @@
-import { join, resolve } from 'node:path';
-import { createApp } from './app.js';
-import { openPages } from './lib/pages.js';
-import { samples } from './lib/samples.js';
+// Node 20 cannot run TypeScript, so tsx is loaded first.
+import 'tsx';
 
-const { PORT, DATA_DIR, NODE_ENV } = process.env;
-const GRACE_MS = 2000;
-
-try {
-  const pages = await openPages(resolve(DATA_DIR || join(import.meta.dirname, 'data')), samples);
-  const app = await createApp(pages, { isProduction: NODE_ENV === 'production' });
-  const address = await app.listen({ host: '127.0.0.1', port: Number(PORT || 3000) });
-
-  const shutDown = () => {
-    setTimeout(() => app.server.closeAllConnections(), GRACE_MS).unref();
-    return app.close();
-  };
-  // Not `once`: Ctrl-C arrives twice, from the terminal and again from npm.
-  process.on('SIGINT', shutDown).on('SIGTERM', shutDown);
-  console.log(`The wiki is at ${address}/`);
-} catch (error) {
-  console.error(`The wiki cannot start: ${error instanceof Error ? error.message : error}`);
-  process.exit(1);
-}
+await import('./src/main.ts');

@@ -1,21 +1,13 @@
 /** The wiki's tests that need no browser. wiki.test.ts runs them, so the example is installed once. */
 import assert from 'node:assert/strict';
-import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, symlinkSync, watch, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { example, newFolder, startWiki } from './wiki-support.ts';
+import { assertTyposAreFound, copyExample, newFolder } from '../support/example.ts';
+import { startWiki } from './wiki-support.ts';
 
 const SAMPLES = ['burrows', 'frontpage', 'gophers', 'howtoedit'].map((key) => `page-${key}.txt`);
-
-/** A copy of the example, without one of its folders. */
-function copyWithout(t, name) {
-  const copy = newFolder(t);
-  const left = ['node_modules', 'data', name].map((each) => join(example, each));
-  cpSync(example, copy, { recursive: true, filter: (path) => !left.includes(path) });
-  symlinkSync(join(example, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  return copy;
-}
 
 export function serverTests() {
   test('a title is one word, in any script', async (t) => {
@@ -163,34 +155,78 @@ export function serverTests() {
   // Fastify's router makes functions from strings, so Node cannot be told to forbid that here.
   test('production needs no views folder', async (t) => {
     const script = `
-    import { createApp } from './app.js';
-    import { openPages } from './lib/pages.js';
+    import { createApp } from './src/app.ts';
+    import { openPages } from './src/pages.ts';
     const app = await createApp(await openPages('data', { A: 'Text' }), { isProduction: true });
-    for (const path of ['/view/A', '/edit/A', '/search?q=A', '/pages']) {
+    for (const path of ['/view/A', '/edit/A', '/search?q=A', '/pages', '/feed.atom']) {
       const { statusCode, body } = await app.inject(path);
-      console.log(statusCode, body.includes('href="/view/A"'));
+      console.log(statusCode, body.includes('/view/A"'));
     }`;
-    const options = { cwd: copyWithout(t, 'views'), input: script, encoding: 'utf8' };
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], options);
-    assert.equal(stdout + stderr, '200 true\n'.repeat(4));
+    const options = { cwd: copyExample(t, 'fastify', 'views'), input: script, encoding: 'utf8' };
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['--import=tsx', '--input-type=module'],
+      options,
+    );
+    assert.equal(stdout + stderr, '200 true\n'.repeat(5));
   });
 
   test('production says so if the views are not compiled', (t) => {
     const env = { ...process.env, NODE_ENV: 'production', PORT: '0' };
-    const options = { cwd: copyWithout(t, 'dist'), env, encoding: 'utf8', timeout: 30_000 };
+    const options = {
+      cwd: copyExample(t, 'fastify', 'dist'),
+      env,
+      encoding: 'utf8',
+      timeout: 30_000,
+    };
     const { status, stderr } = spawnSync(process.execPath, ['server.js'], options);
     assert.equal(status, 1);
     assert.match(stderr, /Run "npm run build"/);
   });
 
-  test('views.d.ts is current, and the routes agree with it', (t) => {
-    const copy = copyWithout(t, 'views.d.ts');
-    execSync('npm run types', { cwd: copy });
-    const [fresh, committed] = [copy, example].map((at) =>
-      readFileSync(join(at, 'views.d.ts'), 'utf8'),
-    );
-    assert.equal(committed, fresh, 'Run "npm run types" in examples/fastify.');
-    // The /broken route expects an error, so this also fails if the views go unchecked.
-    execSync('npx tsc', { cwd: example, stdio: 'inherit' });
+  test('its typecheck sees the types of pages, parts, locals, the feed and messages', (t) => {
+    assertTyposAreFound(t, 'fastify', [
+      ['pages/view.html', '.page.changed', '.page.chaged'],
+      ['pages/feed.atom', '{{.title', '{{.titel'],
+      ['pages/edit.html', 't "save"', 't "svae"'],
+      ['parts/recent-changes.html', '.title', '.titel'],
+      ['base.html', '.nonce', '.nonse'],
+    ]);
+  });
+
+  test('the language is the chosen one, or else the best that the browser accepts', async (t) => {
+    const wiki = await startWiki(t);
+    for (const [language, accepted, query = '', cookie = ''] of [
+      ['fr', 'fr-CA,en;q=0.8'],
+      ['fr', 'de, en;q=0.2, FR;q=0.5'],
+      ['en', 'fr;q=0'],
+      ['en', 'de'],
+      ['en', '*'],
+      ['en', ''],
+      ['en', '"><b>;;q=x,,-,__proto__,\xff'],
+      ['en', 'fr', '', 'lang=en'],
+      ['fr', 'en', '?lang=fr', 'lang=en'],
+      ['fr', 'fr', '?lang=constructor', 'lang=%E0; ='],
+      ['en', 'en', '?lang=fr&lang=%0D%0Aa:b'],
+    ]) {
+      const headers = { 'accept-language': accepted, cookie };
+      const response = await wiki.send(`/search${query}`, { headers });
+      assert.equal(response.status, 200);
+      assert.ok((await response.text()).includes(`<html lang="${language}">`), accepted + query);
+      assert.equal(response.headers.get('vary'), 'Accept-Language, Cookie, HX-Request-Type');
+      assert.equal(response.headers.has('set-cookie'), query === '?lang=fr');
+    }
+  });
+
+  test('a request that is refused before its route is told so in its language', async (t) => {
+    const wiki = await startWiki(t);
+    for (const [status, more, reason] of [
+      [403, { origin: 'null' }, /autre site/],
+      [415, { 'content-type': 'a/b' }, /illisible/],
+    ]) {
+      const response = await wiki.save('A', 'a', { headers: { 'accept-language': 'fr', ...more } });
+      assert.equal(response.status, status);
+      assert.match(await response.text(), reason);
+    }
   });
 }

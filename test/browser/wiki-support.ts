@@ -1,22 +1,15 @@
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
-import { installExample, startExample } from '../support/example.ts';
+import { installExample, newFolder, startExample } from '../support/example.ts';
 
-export const example = join(import.meta.dirname, '../../examples/fastify');
+const example = join(import.meta.dirname, '../../examples/fastify');
 
 export function prepareWiki(): void {
   installExample('fastify');
   execSync('npm run build', { cwd: example });
-}
-
-export function newFolder(t: TestContext): string {
-  const folder = mkdtempSync(join(tmpdir(), 'wiki-'));
-  t.after(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }
 
 /** Starts a wiki for one test, which a warning fails. It has new data unless `DATA_DIR` is given. */

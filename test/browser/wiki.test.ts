@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { launchBrowser } from '../support/browser.ts';
+import { assertAccessible, selectInXml } from '../support/example.ts';
 import { serverTests } from './wiki-server.ts';
 import { prepareWiki, startWiki } from './wiki-support.ts';
 
@@ -43,6 +44,8 @@ const follow = (page, name) =>
   Promise.all([page.waitForNavigation(), page.getByRole('link', { name }).first().click()]);
 const pathOf = (page) => decodeURIComponent(new URL(page.url()).pathname);
 const texts = (page, selector) => page.locator(selector).allTextContents();
+const setChanged = (wiki, key, time) =>
+  utimesSync(join(wiki.folder, `page-${key}.txt`), new Date(time), new Date(time));
 
 for (const mode of ['development', 'production']) {
   test(`in ${mode}, a link leads to a new page, which is written, listed and edited`, async (t) => {
@@ -82,10 +85,11 @@ for (const mode of ['development', 'production']) {
     const answer = page.waitForResponse(/q=burrow$/);
     await page.getByRole('searchbox').pressSequentially('burrow');
     const fragment = await (await answer).text();
-    assert.match(fragment, /^\s*<p class="status">[^]*<\/ul>$/);
+    assert.match(fragment, /^\s*<p class="status">[^]*<\/ul>\s*<nav [^]*<\/nav>$/);
     await page.getByText('3 pages mention').waitFor();
     assert.deepEqual(await texts(page, '.results a'), ['Burrows', 'FrontPage', 'Gophers']);
-    assert.ok((await (await page.reload()).text()).includes(`aria-live="polite">${fragment}`));
+    const [results] = fragment.split(/\s*<nav /);
+    assert.ok((await (await page.reload()).text()).includes(`aria-live="polite">${results}`));
 
     await page.getByRole('searchbox').fill(AWKWARD);
     await page.getByText('1 page mentions').waitFor();
@@ -103,7 +107,7 @@ for (const mode of ['development', 'production']) {
     assert.deepEqual(await texts(page, 'h1'), ['Internal Server Error']);
     assert.equal((await page.goto('/nowhere')).status(), 404);
     assert.deepEqual(await texts(page, 'h1'), ['Not Found']);
-    assert.match(wiki.log(), /pages\/broken\.html:6:13: \.page\.author is null/);
+    assert.match(wiki.log(), /pages\/broken\.html:6:13: .*out of range/);
   });
 }
 
@@ -134,9 +138,9 @@ test('the island starts from the props in its attribute', async (t) => {
   const { wiki, page } = await open(t);
   await wiki.save('Odd', AWKWARD);
   await page.goto('/edit/Odd');
-  await page.getByText(`No changes · ${AWKWARD.length} of 50,000 characters`).waitFor();
+  await page.getByText(`No changes · ${AWKWARD.length} / 50,000`).waitFor();
   await page.getByLabel('Text').fill('abc');
-  await page.getByText('Not saved · 3 of').waitFor();
+  await page.getByText('Not saved · 3 / 50,000').waitFor();
 });
 
 test('a text that is too long, or that would undo another edit, comes back', async (t) => {
@@ -191,5 +195,122 @@ test('no page is wider than a phone, even with the longest title', async (t) => 
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, path);
   }
 });
+
+for (const mode of ['development', 'production']) {
+  test(`in ${mode}, the language switch keeps the query, and is remembered`, async (t) => {
+    const { wiki, page } = await open(t, mode, { locale: 'fr-CA' });
+    await wiki.save('Odd', AWKWARD);
+    await follow(page, 'Rechercher');
+    await page.getByRole('searchbox').fill(AWKWARD);
+    await page.getByText('1 page mentionne').waitFor();
+    assert.deepEqual(await texts(page, '[aria-current=true]'), ['Rechercher', 'Français']);
+
+    await follow(page, 'English');
+    assert.equal(await page.getByRole('searchbox').inputValue(), AWKWARD);
+    assert.match(await page.innerText('.status'), /^1 page mentions/);
+    await follow(page, 'Odd');
+    assert.equal(await page.getAttribute('html', 'lang'), 'en');
+    assert.deepEqual(await texts(page, 'aside h2, [slot=action]'), ['Edit', 'Recent changes']);
+
+    await page.goto(`${wiki.url}//other.example/`);
+    await follow(page, 'Français');
+    assert.equal(page.url(), `${wiki.url}//other.example/?lang=fr`);
+    assert.deepEqual(await texts(page, 'h1'), ['Page introuvable']);
+  });
+
+  test(`in ${mode}, the feed is XML, newest first, whatever a page holds`, async (t) => {
+    const { wiki, page } = await open(t, mode);
+    const text = `${AWKWARD} ]]> </content>`;
+    await wiki.save('Café', `${text} \x01 [Gophers]`);
+    // Only a file that was made by hand can have such a title.
+    const title = `<b>&amp;"']]>#?`;
+    writeFileSync(join(wiki.folder, `page-${title}.txt`), 'Text');
+    setChanged(wiki, 'café', '2101-01-01T00:00:00Z');
+    setChanged(wiki, title, '2100-01-01T00:00:00Z');
+
+    const response = await wiki.send(await page.getAttribute('link[rel=alternate]', 'href'));
+    assert.match(response.headers.get('content-type'), /^application\/atom\+xml/);
+    const [updated, titles, ids, links, contents] = await selectInXml(
+      page,
+      await response.text(),
+      ...['feed > updated', 'entry title', 'entry id', 'entry link', 'entry content'],
+    );
+    assert.deepEqual(updated, ['2101-01-01T00:00:00Z']);
+    assert.deepEqual([titles.length, ...titles.slice(0, 2)], [6, 'Café', title]);
+    assert.deepEqual(ids, links);
+    assert.deepEqual(
+      links.map((link) => decodeURIComponent(new URL(link).pathname)),
+      titles.map((each) => `/view/${each}`),
+    );
+    await page.goto(links[0]);
+    assert.deepEqual(await texts(page, 'h1'), ['Café']);
+    await page.setContent(contents[0]);
+    assert.deepEqual(await texts(page, 'body *'), [`${text} \ufffd Gophers`, 'Gophers']);
+
+    for (const name of readdirSync(wiki.folder)) rmSync(join(wiki.folder, name));
+    const empty = await (await wiki.send('/feed.atom?lang=fr')).text();
+    assert.deepEqual(await selectInXml(page, empty, 'title'), [
+      ['Modifications récentes · Gopher Wiki'],
+    ]);
+  });
+}
+
+test('dates and numbers follow the language, also in a deferred part and the island', async (t) => {
+  const { wiki, page } = await open(t);
+  setChanged(wiki, 'frontpage', '2100-03-05T14:30:00Z');
+  for (const [language, date, limit] of [
+    ['en', /^Mar 5, 2100, 2:30\sPM UTC$/, /No changes · \d+ \/ 50,000/],
+    ['fr', /^5 mars 2100, 14:30 UTC$/, /Aucune modification · \d+ \/ 50\s000/],
+  ]) {
+    await page.goto(`/view/FrontPage?lang=${language}`);
+    const [inHeader, inList] = await texts(page, 'time');
+    assert.match(inHeader, date);
+    assert.match(inList, date);
+    await page.goto('/edit/FrontPage');
+    assert.match(await page.textContent('.status:not(:empty)'), limit);
+  }
+});
+
+test('the order and the search filter come back as they were chosen', async (t) => {
+  const { wiki, page } = await open(t);
+  setChanged(wiki, 'gophers', '2100-01-01T00:00:00Z');
+  await follow(page, 'All pages');
+  await page.getByLabel('Order').selectOption('Newest first');
+  await Promise.all([page.waitForNavigation(), page.getByRole('button', { name: 'Sort' }).click()]);
+  await follow(page, 'Français');
+  assert.equal(await page.getByLabel('Ordre').inputValue(), 'changed');
+  assert.equal((await texts(page, 'td a'))[0], 'Gophers');
+
+  await page.goto('/search?q=burrow');
+  await page.getByLabel('Titres seulement').check();
+  await page.getByText('1 page mentionne').waitFor();
+  await follow(page, 'English');
+  assert.ok(await page.getByLabel('Titles only').isChecked());
+  assert.deepEqual(await texts(page, '.results a'), ['Burrows']);
+});
+
+for (const locale of ['en', 'fr']) {
+  test(`axe-core finds no fault in any page, in ${locale}`, async (t) => {
+    const { wiki, page } = await open(t, 'production', { locale });
+    const paths = [
+      '/view/FrontPage',
+      '/pages',
+      '/search?q=burrow',
+      '/nowhere',
+      '/broken',
+      '/edit/New',
+    ];
+    for (const path of paths) {
+      await page.goto(path);
+      assert.equal(await page.getAttribute('html', 'lang'), locale);
+      await assertAccessible(page, 'fastify');
+    }
+    await wiki.save('New', 'Theirs');
+    await page.click('.primary');
+    await page.getByRole('alert').waitFor();
+    await assertAccessible(page, 'fastify');
+    assert.equal(await page.locator('#languages').count(), 0);
+  });
+}
 
 describe('with no browser', serverTests);

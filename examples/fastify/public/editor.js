@@ -1,6 +1,6 @@
 import { Controller } from './stimulus.js';
 
-const count = new Intl.NumberFormat('en');
+const count = new Intl.NumberFormat(document.documentElement.lang);
 
 /** Says whether the text is saved, and how much room is left. The form works without it. */
 export class Editor extends Controller {
@@ -13,10 +13,10 @@ export class Editor extends Controller {
   }
 
   update() {
-    const { saved, maxLength } = this.props;
+    const { saved, maxLength, unchanged, unsaved } = this.props;
     const text = this.textTarget.value;
-    const state = text === saved ? 'No changes' : 'Not saved';
-    const length = `${count.format(text.length)} of ${count.format(maxLength)} characters`;
+    const state = text === saved ? unchanged : unsaved;
+    const length = `${count.format(text.length)} / ${count.format(maxLength)}`;
     this.statusTarget.textContent = `${state} · ${length}`;
     this.statusTarget.classList.toggle('over', text.length > maxLength);
   }

@@ -1,13 +1,11 @@
 /** Cuts a page's text into pieces. No HTML is made here: the templates escape every piece. */
-import { asTitle } from './titles.js';
+import type { Page } from './pages.ts';
+import { asTitle } from './titles.ts';
 
 const EXCERPT_REACH = 70;
 
-/**
- * The paragraphs, each a list of plain text and of the links that were written `[PageName]`.
- * @param {string} text
- */
-export function paragraphsOf(text) {
+/** The paragraphs, each a list of plain text and of the links that were written `[PageName]`. */
+export function paragraphsOf(text: string) {
   const paragraphs = text.split(/\n(?:[^\S\n]*\n)+/).filter((paragraph) => paragraph.trim());
   return paragraphs.map((paragraph) =>
     paragraph.split(/(\[[^[\]]+\])/).map((piece, index) => {
@@ -17,26 +15,18 @@ export function paragraphsOf(text) {
   );
 }
 
-/**
- * The pages that mention the query, with the text around the first mention. Titles come first.
- * @param {import('./pages.js').Page[]} pages
- * @param {string} query
- */
-export function search(pages, query) {
+/** The pages that mention the query, with the text around the first mention. Titles come first. */
+export function search(pages: Page[], query: string, { titlesOnly }: { titlesOnly: boolean }) {
   const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu');
   const named = pages.filter(({ title }) => pattern.test(title));
-  const mentioning = pages.filter(({ text }) => pattern.test(text));
+  const mentioning = titlesOnly ? [] : pages.filter(({ text }) => pattern.test(text));
   return [...new Set([...named, ...mentioning])].map(({ title, text }) => ({
     title,
     ...excerpt(text, pattern),
   }));
 }
 
-/**
- * @param {string} text
- * @param {RegExp} pattern
- */
-function excerpt(text, pattern) {
+function excerpt(text: string, pattern: RegExp) {
   const { 0: match = '', index = 0 } = pattern.exec(text) ?? {};
   const before = [...text.slice(0, index)];
   const after = [...text.slice(index + match.length)];

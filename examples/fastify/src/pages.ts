@@ -2,47 +2,50 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { decodeText, removeUnfinished, replaceFile } from './files.js';
-import { asTitle, fold } from './titles.js';
+import { decodeText, removeUnfinished, replaceFile } from './files.ts';
+import { asTitle, fold } from './titles.ts';
 
-const NOT_UNICODE =
-  'is not in UTF-8, so some letters show as \ufffd. To keep them, save the file as UTF-8 before you edit it here.';
+export interface Page {
+  title: string;
+  text: string;
+  changed: Date;
+  version: string;
+  /** The file's name, if it is not Unicode, so that saving the page would lose letters. */
+  misreadFile?: string;
+}
 
-/** @typedef {{ title: string, text: string, changed: Date, version: string, problem?: string }} Page */
-/** @typedef {Awaited<ReturnType<typeof openPages>>} Pages */
+export type Pages = Awaited<ReturnType<typeof openPages>>;
 
-/**
- * @param {string} folder
- * @param {Record<string, string>} samples The text of an empty wiki's first pages, by title.
- */
-export async function openPages(folder, samples) {
+/** `samples` holds the text of an empty wiki's first pages, by title. */
+export async function openPages(folder: string, samples: Record<string, string>) {
   // The prefix keeps a page called Con or Nul from being a device on Windows.
-  const pathOf = (/** @type {string} */ title) => join(folder, `page-${fold(title)}.txt`);
+  const pathOf = (title: string) => join(folder, `page-${fold(title)}.txt`);
   let lastSave = Promise.resolve(true);
 
-  /** @param {string} title */
-  async function get(title) {
-    return readPage(pathOf(title)).catch((error) => {
+  async function get(title: string) {
+    return readPage(pathOf(title)).catch((error: NodeJS.ErrnoException) => {
       if (error.code === 'ENOENT') return undefined;
       throw error;
     });
   }
 
   async function all() {
-    const pages = [];
+    const pages: Page[] = [];
     for (const name of await readdir(folder)) {
       if (/^page-.+\.txt$/.test(name)) pages.push(await readPage(join(folder, name)));
     }
     return pages.sort((a, b) => a.title.localeCompare(b.title));
   }
 
+  async function recent() {
+    return (await all()).sort((a, b) => +b.changed - +a.changed);
+  }
+
   /**
    * Gives false, and saves nothing, if the page is no longer the version that was edited.
-   * @param {string} title
-   * @param {string} text
-   * @param {string} [version] Empty for a new page. Leave it out to save in any case.
+   * `version` is empty for a new page. Leave it out to save in any case.
    */
-  function save(title, text, version) {
+  function save(title: string, text: string, version?: string) {
     const attempt = async () => {
       const old = await get(title);
       if (old?.text === text) return true;
@@ -59,17 +62,13 @@ export async function openPages(folder, samples) {
   if ((await all()).length === 0) {
     for (const [title, text] of Object.entries(samples)) await save(title, text);
   }
-  return { get, all, save };
+  return { get, all, recent, save };
 }
 
-/**
- * @param {string} path
- * @returns {Promise<Page>}
- */
-async function readPage(path) {
+async function readPage(path: string): Promise<Page> {
   const [bytes, { mtime }] = await Promise.all([readFile(path), stat(path)]);
   const { text, isExact } = decodeText(bytes);
-  const [first, ...rest] = text.split(/\r\n?|\n/);
+  const [first = '', ...rest] = text.split(/\r\n?|\n/);
   // A file that was written by hand may lack its title. Its first line is then text.
   const named = basename(path).slice('page-'.length, -'.txt'.length);
   const title = asTitle(first.trim());
@@ -80,6 +79,6 @@ async function readPage(path) {
     text: (isTitled ? rest : [first, ...rest]).join('\n'),
     changed: mtime,
     version,
-    problem: isExact ? undefined : `${basename(path)} ${NOT_UNICODE}`,
+    misreadFile: isExact ? undefined : basename(path),
   };
 }

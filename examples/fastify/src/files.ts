@@ -8,10 +8,8 @@ const UNFINISHED = '.unfinished-';
 /**
  * After a crash at any moment, the file holds all of its old text or all of its new. Once this
  * resolves, the new text is on the disk.
- * @param {string} path
- * @param {string} text
  */
-export async function replaceFile(path, text) {
+export async function replaceFile(path: string, text: string) {
   const draft = join(dirname(path), UNFINISHED + randomUUID());
   try {
     await writeFile(draft, text, { flush: true });
@@ -25,8 +23,8 @@ export async function replaceFile(path, text) {
   await folder.sync().finally(() => folder.close());
 }
 
-/** Clears away what a crash in `replaceFile` left. @param {string} folder */
-export async function removeUnfinished(folder) {
+/** Clears away what a crash in `replaceFile` left. */
+export async function removeUnfinished(folder: string) {
   for (const name of await readdir(folder)) {
     if (name.startsWith(UNFINISHED)) await rm(join(folder, name));
   }
@@ -35,9 +33,8 @@ export async function removeUnfinished(folder) {
 /**
  * Reads UTF-8 or UTF-16, as editors save them, less any byte-order mark. Nothing in a file tells
  * which older code page it is in, so such a file is not `isExact`.
- * @param {Buffer} bytes
  */
-export function decodeText(bytes) {
+export function decodeText(bytes: Buffer) {
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
   const text = new TextDecoder(encoding ?? 'utf-8').decode(bytes);
   return { text, isExact: encoding !== undefined || isUtf8(bytes) };

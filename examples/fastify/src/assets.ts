@@ -1,17 +1,15 @@
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
+import type { FastifyInstance } from 'fastify';
 
 const libraries = {
   'htmx.js': 'htmx.org/dist/htmx.esm.min.js',
   'stimulus.js': '@hotwired/stimulus/dist/stimulus.js',
 };
 
-/**
- * Serves public/, and beside it the two libraries, straight from their packages.
- * @param {import('fastify').FastifyInstance} app
- */
-export async function assets(app) {
+/** Serves public/, and beside it the two libraries, straight from their packages. */
+export async function assets(app: FastifyInstance) {
   const root = join(import.meta.dirname, '../public');
   await app.register(fastifyStatic, { root, prefix: '/assets/' });
 

@@ -1,14 +1,12 @@
-/** @import { FastifyReply, FastifyRequest } from 'fastify' */
 import { randomBytes } from 'node:crypto';
-import { Refusal } from './errors.js';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Refusal } from './errors.ts';
 
 /**
  * Lets a script run only if it has this response's nonce. gopherview puts the local `nonce` on its
  * own scripts: the one that places a deferred part, and live reload's.
- * @param {FastifyRequest} request
- * @param {FastifyReply} reply
  */
-export async function setPolicy(request, reply) {
+export async function setPolicy(request: FastifyRequest, reply: FastifyReply) {
   const nonce = randomBytes(16).toString('hex');
   const policy = [
     "default-src 'none'",
@@ -28,11 +26,10 @@ export async function setPolicy(request, reply) {
 /**
  * A browser says where a request comes from, so forms need no token. A client that sends neither
  * header, such as curl, is not acting for another site.
- * @param {FastifyRequest} request
  */
-export async function refuseCrossSite({ method, headers, host }) {
+export async function refuseCrossSite({ method, headers, host }: FastifyRequest) {
   if (method === 'GET' || method === 'HEAD') return;
   const { origin, 'sec-fetch-site': site } = headers;
   const isOurs = site ? site === 'same-origin' : !origin || URL.parse(origin)?.host === host;
-  if (!isOurs) throw new Refusal(403, 'That form was sent from another site. Nothing was saved.');
+  if (!isOurs) throw new Refusal(403, 'crossSite');
 }
