@@ -2,6 +2,7 @@
 export * from './functions/index.ts';
 export {
   fitsFixed,
+  isSimpleClass,
   isSimpleUrl,
   isSimpleValue,
   plainClock,
@@ -25,6 +26,7 @@ export {
   ready,
   settleDateField,
   settleField,
+  sharedField,
 } from './runtime/fields.ts';
 export { openCursor } from './runtime/iterate.ts';
 export { called } from './runtime/methods.ts';

@@ -154,6 +154,7 @@ test('the compiler merges as a running page does', () => {
     'class="a  b"',
     'CLASS=" § "',
     'class="{{classes "c" (dict "on" .y)}}"',
+    'class="{{classes .x .y}}"',
     'class="{{if .y}}on{{end}}"',
     'class',
     'type=button',

@@ -147,10 +147,12 @@ it('prints attributes whose names are written out', () => {
 
 it('prints classes', () => {
   const views = viewsOf(
-    '{{classes " a&b " (dict "z" .a " y " .b "" .a) (dict "m" .a "m" .row.on)}}',
+    '{{classes " a&b " (dict "z" .a " y " .b) (dict "m" .a "m" .row.on)}}',
     '{{classes "a" (dict "b" .a "c" .row.broken)}}',
-    '{{classes "" (dict "b" .a)}}',
+    '{{classes "" (dict "b" .a "" .b)}}',
     '{{.a | classes "a"}}',
+    '{{classes .a (dict "<" .b) "c" .b}}',
+    '{{classes (dict "z" .a "y" .b) .row.on}}',
   );
   const data = fc.record({ a: anything, b: anything, row: fc.constant(new Row()) });
   assertSameAsGeneral(views, data, withText);

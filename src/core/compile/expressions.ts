@@ -248,7 +248,12 @@ function emitPath(frame: Frame, field: FieldExpression, count: number, isUsed = 
 function emitField(frame: Frame, target: string, name: string, isUsed: boolean): string {
   const key = literal(name);
   const settled = (code: string) => (isUsed ? frame.call('called', code) : code);
-  if (BUILT_IN_KEYS.has(name)) return frame.hold(settled(frame.call('field', 'r', target, key)));
+  if (BUILT_IN_KEYS.has(name)) {
+    // A list has its `length` as its own.
+    return frame.hold(
+      settled(frame.call(name === 'length' ? 'field' : 'sharedField', 'r', target, key)),
+    );
+  }
   // Read in line, so that each place in a template learns the shape of its own data.
   const value = frame.hold(`${target}?.[${key}]`);
   const settle = dateMethodNames.includes(name) ? 'settleDateField' : 'settleField';

@@ -4,7 +4,7 @@ import { memoize } from '../runtime/format/memo.ts';
 import { noFunctions, withFunctions, type FunctionTable } from '../runtime/funcs.ts';
 import type { Page, Pages } from '../runtime/program.ts';
 import { Render, type Settings } from '../runtime/render.ts';
-import { checkKeys, optionError, timeZoneFrom } from '../settings.ts';
+import { optionError, timeZoneFrom } from '../settings.ts';
 import { quoted } from '../suggest.ts';
 import type { Engine } from './api.ts';
 import { setDot } from './dot.ts';
@@ -12,22 +12,6 @@ import { Job, type Body, type Mode } from './job.ts';
 import { LoaderTable } from './loaders.ts';
 
 const NO_OPTIONS: RenderOptions = {};
-
-const OPTION_NAMES = Object.keys({
-  layout: true,
-  layoutData: true,
-  layoutSlot: true,
-  slots: true,
-  fragment: true,
-  locals: true,
-  funcs: true,
-  locale: true,
-  timeZone: true,
-  request: true,
-  signal: true,
-  nonce: true,
-  onLateError: true,
-} satisfies Record<keyof RenderOptions, true>);
 
 /** `Intl` takes longer to check a zone than most pages take to render. */
 const renderZoneFrom = /* @__PURE__ */ memoize<string, string>(timeZoneFrom);
@@ -127,8 +111,7 @@ export class ViewEngine implements Engine {
     if (given.layout && typeof given.layout !== 'string') {
       throw optionError("layout must be a layout's name, or false");
     }
-    // Like warnings, this is for development: a warm render does not pay for it.
-    if (this.#settings.inspector) checkKeys("a render's options", given, OPTION_NAMES);
+    this.#settings.inspector?.checkOptions(given);
     return given;
   }
 

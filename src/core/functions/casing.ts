@@ -46,20 +46,25 @@ export const title = helper({
 });
 
 const LONGEST_TITLE = 200;
+const CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 /** Undefined for any other text. */
 function titleShortAscii(text: string): string | undefined {
   if (text.length > LONGEST_TITLE) return undefined;
-  const codes = [];
+  let titled = '';
+  let copied = 0;
   for (let at = 0, isInWord = false; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code > 0x7f) return undefined;
     const isSmall = code >= 0x61 && code <= 0x7a;
-    codes.push(isSmall && !isInWord ? code - 0x20 : code);
+    if (isSmall && !isInWord) {
+      titled += text.slice(copied, at) + CAPITALS.charAt(code - 0x61);
+      copied = at + 1;
+    }
     isInWord =
       isSmall || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
   }
-  return String.fromCharCode(...codes);
+  return titled + text.slice(copied);
 }
 
 function upperCharacter(character: string): string {

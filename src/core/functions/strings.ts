@@ -119,7 +119,9 @@ export const substr = helper({
   run(from, to, value) {
     const first = Number(integerArgument('substr', from));
     const last = Number(integerArgument('substr', to));
-    const bytes = utf8Bytes(stringArgument('substr', value), this);
+    const text = stringArgument('substr', value);
+    if (first === 0 && last >= 0) return firstBytes(text, last).toWellFormed();
+    const bytes = utf8Bytes(text, this);
     // Sprig forgives a bound that is out of range, but not both at once.
     let start = Math.max(first, 0);
     let end = first >= 0 && (last < 0 || last > bytes.length) ? bytes.length : last;

@@ -63,7 +63,7 @@ export function printApart(render: Render, value: unknown): void {
 /** A unit of a URL grows to `%xx%xx%xx` at most. */
 const MOST_GROWTH = 9;
 
-const LONGEST_SIMPLE_VALUE = 1000;
+export const LONGEST_SIMPLE_VALUE = 1000;
 
 /** Less its name. */
 export const LONGEST_SIMPLE_ATTRIBUTE = ' =""'.length + LONGEST_SIMPLE_VALUE * MOST_GROWTH;
@@ -72,6 +72,12 @@ export const LONGEST_SIMPLE_ATTRIBUTE = ' =""'.length + LONGEST_SIMPLE_VALUE * M
 export function isSimpleValue(value: unknown): boolean {
   if (typeof value === 'string') return value.length <= LONGEST_SIMPLE_VALUE;
   return typeof value === 'boolean' || value === null || isCount(value);
+}
+
+/** Whether the value is no class at all, or else is printed as it is. */
+export function isSimpleClass(value: unknown): boolean {
+  if (typeof value !== 'string') return value === undefined || value === null || value === false;
+  return isSimpleValue(value) && value.trim().length === value.length;
 }
 
 export function isSimpleUrl(value: unknown): boolean {

@@ -28,13 +28,24 @@ const classMethods = new WeakSet<Method>();
 export function settleField(render: Render, target: unknown, key: string, found: unknown): unknown {
   const method = found as Method;
   if (classMethods.has(method) && !(key in objectPrototype)) return ready(method.call(target));
-  if (found === undefined && target !== render.data) {
-    const isPlain = isRecord(target) || (!isThenable(target) && kindOf(target) === 'struct');
-    if (isPlain) return missingField(render, target, key);
+  if (found === undefined && target !== render.data && !isThenable(target)) {
+    const kind = kindOf(target);
+    if (kind === 'record' || kind === 'struct') return missingField(render, target, key);
   }
-  const isOfClass = isBare(found) && kindOf(target) === 'struct' && !Object.hasOwn(target!, key);
-  if (isOfClass && readProperty(target!, key) === found) classMethods.add(found);
+  if (isBare(found) && isOfClass(target, key, found)) classMethods.add(found);
   return field(render, target, key);
+}
+
+function isOfClass(target: unknown, key: string, method: unknown): boolean {
+  const isInherited = kindOf(target) === 'struct' && !Object.hasOwn(target!, key);
+  return isInherited && readProperty(target!, key) === method;
+}
+
+/** `target.key`, for a key such as `size`, which data has and the language's own objects too. */
+export function sharedField(render: Render, target: unknown, key: string): unknown {
+  const isOwn = typeof target === 'object' && target !== null && Object.hasOwn(target, key);
+  const value = isOwn ? (target as Fields)[key] : undefined;
+  return value === undefined || typeof value === 'function' ? field(render, target, key) : value;
 }
 
 /** As `settleField`, for a key that is the name of a date's method. */
@@ -51,7 +62,8 @@ export function settleDateField(
 /** Go's method of that name, if the target is a date that has nothing of its own to offer. */
 function methodOfDate(render: Render, target: unknown, key: string) {
   if (!(target instanceof Date) || key in target || target === render.data) return undefined;
-  if (isThenable(target) || kindOf(target) !== 'time') return undefined;
+  if (isThenable(target) || (target.constructor !== Date && kindOf(target) !== 'time'))
+    return undefined;
   return render.settings.timeMethods?.dateMethod(key);
 }
 

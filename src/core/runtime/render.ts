@@ -35,6 +35,8 @@ export interface Settings {
 
 /** Looks for the mistakes that only a whole render shows. */
 export interface RenderInspector {
+  /** Throws for an option that does not exist. */
+  checkOptions(options: RenderOptions): void;
   beforeRender(render: Render, options: RenderOptions): void;
   afterPass(render: Render): void;
   afterStacks(unprinted: Unprinted): void;

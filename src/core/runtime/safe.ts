@@ -1,7 +1,9 @@
 import { TemplateError } from '../errors.ts';
 
+const VOUCHED_KINDS = ['html', 'htmlAttr', 'js', 'jsStr', 'css', 'url', 'srcset'] as const;
+
 /** Only `include` makes the kind `xml`. */
-export type SafeKind = 'html' | 'htmlAttr' | 'js' | 'jsStr' | 'css' | 'url' | 'srcset' | 'xml';
+export type SafeKind = (typeof VOUCHED_KINDS)[number] | 'xml';
 
 /** Every copy of the package in a process shares this key, and parsed data never has a symbol. */
 export const SAFE_KIND = Symbol.for('gopherview.safe');
@@ -46,9 +48,10 @@ export class SafeString {
 
 /** A proxy may answer for any key, so only the name of a kind counts. */
 function foreignKind(claim: unknown): SafeKind | undefined {
-  return typeof claim === 'string' && Object.hasOwn(safe, claim) ? (claim as SafeKind) : undefined;
+  return VOUCHED_KINDS.find((kind) => kind === claim);
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 function vouchFor(kind: SafeKind): (text: string) => SafeString {
   return (text: unknown) => {
     if (typeof text === 'string' || SafeString.kindOf(text)) {

@@ -1,6 +1,10 @@
 /** The shortcuts for the helpers that print attributes and classes. */
-import { LONGEST_SIMPLE_ATTRIBUTE, simpleEncodingOf } from '../../runtime/direct.ts';
-import { HTML } from '../../runtime/merge/encodings.ts';
+import {
+  LONGEST_SIMPLE_ATTRIBUTE,
+  LONGEST_SIMPLE_VALUE,
+  simpleEncodingOf,
+} from '../../runtime/direct.ts';
+import { HTML, URL_PATH } from '../../runtime/merge/encodings.ts';
 import { compareStrings } from '../../runtime/values.ts';
 import type { Expression } from '../../syntax/nodes.ts';
 import { soleOperand } from '../../syntax/walk.ts';
@@ -17,23 +21,64 @@ import {
   type PrintedCall,
 } from './plan.ts';
 
-/** For a constant name, and then any `dict`s whose keys are constants. */
-export function planClasses(call: PrintedCall): Shortcut | undefined {
-  const { frame, args, values } = call;
-  const first = constantText(args[0])?.trim();
-  if (!first || values.length !== args.length) return undefined;
-  const pieces = [printingText(call, first)];
-  let length = first.length + 1;
-  for (let at = 1; at < args.length; at++) {
-    const keys = keysOfDict(args[at]!);
-    if (!keys) return undefined;
-    for (const key of keys) {
-      length += key.length + 1;
-      const isOn = frame.call('isTrue', `${values[at]}[${literal(key)}]`);
-      pieces.push(() => emitIf(frame, isOn, printingText(call, ` ${key.trim()}`.trimEnd())));
-    }
+/** One of some words that have a space between them. */
+interface Word {
+  /** Code that says whether it is there. Without any, it always is. */
+  readonly test: string | undefined;
+  /** Emits the code that prints it after `space`. */
+  readonly emit: (space: string) => void;
+}
+
+function spaced(frame: Frame, words: readonly Word[]): (() => void)[] {
+  if (words[0]?.test === undefined) {
+    return words.map(
+      ({ test = 'true', emit }, at) =>
+        () =>
+          emitIf(frame, test, () => emit(at > 0 ? ' ' : '')),
+    );
   }
-  return { tests: [isNotReplaced('dict'), `${length} <= r.limits.output`], pieces };
+  const hasBegun = frame.hold('false');
+  return words.map(
+    ({ test = 'true', emit }, at) =>
+      () =>
+        emitIf(frame, test, () => {
+          if (at > 0) emitIf(frame, hasBegun, () => emitText(frame, ' '));
+          frame.emit(`${hasBegun} = true;`);
+          emit('');
+        }),
+  );
+}
+
+/** For strings, and `dict`s whose keys are constants. */
+export function planClasses(call: PrintedCall): Shortcut | undefined {
+  const { frame, printer, args, values } = call;
+  const tests = [isNotReplaced('dict')];
+  const words: Word[] = [];
+  let length = 0;
+  let hasBlank = false;
+  function addName(name: string, test?: string): void {
+    length += name.length + 1;
+    hasBlank ||= name.trim() === '';
+    words.push({ test, emit: (space) => printingText(call, space + name.trim())() });
+  }
+  values.forEach((value, at) => {
+    const name = constantText(args[at]);
+    if (name !== undefined) return addName(name);
+    const keys = args[at] && keysOfDict(args[at]);
+    if (keys)
+      return keys.forEach((key) => addName(key, frame.call('isTrue', `${value}[${literal(key)}]`)));
+    length += LONGEST_SIMPLE_VALUE + 1;
+    tests.push(frame.call('isSimpleClass', value));
+    const emit = (space: string) => {
+      printingText(call, space)();
+      if (frame.capture)
+        frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
+      else frame.emit(`${frame.call(printer, 'r', value)};`);
+    };
+    words.push({ test: value, emit });
+  });
+  if (hasBlank) return undefined;
+  return { tests: [...tests, `${length} <= r.limits.output`], pieces: spaced(frame, words) };
 }
 
 /** In the order of `range`, if the expression is a call of `dict` with its keys written out. */
@@ -73,35 +118,29 @@ export function planAttrs(call: PrintedCall): Shortcut {
 /** For one `dict` whose keys are constants, so that only the values are left to look at. */
 function planWrittenAttrs({ frame, args, values }: PrintedCall): Shortcut | undefined {
   const names = values.length === 1 && keysOfDict(args[0]!);
-  if (!names || names.includes('class')) return undefined;
+  if (!names) return undefined;
   const encodings = names.map(simpleEncodingOf(frame.unit.vocabulary.attributeRules));
-  if (encodings.includes(false)) return undefined;
+  // Only a rule of the user's can make a URL of `class`.
+  if (encodings.includes(false) || encodings[names.indexOf('class')] === URL_PATH) return undefined;
 
   const length = names.join('').length + names.length * LONGEST_SIMPLE_ATTRIBUTE;
   const tests = [isNotReplaced('dict'), `${length} <= r.limits.output`];
-  const hasPrinted = frame.hold('false');
-  const pieces = names.map((name, at) => {
-    const [value, isText] = [`${values[0]}[${literal(name)}]`, encodings[at] === HTML];
-    tests.push(frame.call(isText ? 'isSimpleValue' : 'isSimpleUrl', value));
-    const isShown = `${value} !== null${name.startsWith('aria-') ? '' : ` && ${value} !== false`}`;
-    return () =>
-      emitIf(frame, isShown, () => {
-        if (at > 0) emitIf(frame, hasPrinted, () => emitText(frame, ' '));
-        frame.emit(`${hasPrinted} = true;`);
-        emitAttribute(frame, name, value, isText);
+  const words = names.map((name, at): Word => {
+    const value = `${values[0]}[${literal(name)}]`;
+    const isUrl = encodings[at] !== HTML;
+    const isAria = name.startsWith('aria-');
+    const isSimple = name === 'class' ? 'isSimpleClass' : isUrl ? 'isSimpleUrl' : 'isSimpleValue';
+    tests.push(frame.call(isSimple, value));
+    const hasValue = `${value} !== null${isAria ? '' : ` && ${value} !== false`}`;
+    const emit = () => {
+      emitText(frame, name);
+      emitIf(frame, isAria ? 'true' : `${value} !== true`, () => {
+        emitText(frame, '="');
+        frame.emit(`${frame.call(isUrl ? 'printInUrlPath' : 'printInAttribute', 'r', value)};`);
+        emitText(frame, '"');
       });
+    };
+    return { test: name === 'class' ? value : hasValue, emit };
   });
-  return { tests, pieces };
-}
-
-function emitAttribute(frame: Frame, name: string, value: string, isText: boolean): void {
-  frame.emit(`if (typeof ${value} !== "boolean") {`);
-  emitText(frame, `${name}="`);
-  frame.emit(`${frame.call(isText ? 'printInAttribute' : 'printInUrlPath', 'r', value)};`);
-  emitText(frame, '"');
-  frame.emit(`} else if (${value}) {`);
-  emitText(frame, name.startsWith('aria-') ? `${name}="true"` : name);
-  frame.emit('} else {');
-  if (name.startsWith('aria-')) emitText(frame, `${name}="false"`);
-  frame.emit('}');
+  return { tests, pieces: spaced(frame, words) };
 }

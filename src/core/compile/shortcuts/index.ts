@@ -51,7 +51,7 @@ export function shortcutFor(
   // Probes have to see the result.
   const isAllowed = !frame.unit.vocabulary.probes && variables.length === 0 && args.length > 0;
   const planner = isAllowed && BY_PRINTER[printer]?.get(calleeOf(frame, command));
-  // Only classes are all constant text, and so can be captured as well as printed.
+  // Only the pieces of classes can be captured as well as printed.
   if (!planner || (frame.capture && planner !== planClasses)) return undefined;
   return (values, label) => {
     const plan = planner({ frame, printer, args, values });

@@ -7,6 +7,7 @@ import { holderOf } from '../../../core/runtime/fields.ts';
 import type { Render, RenderInspector } from '../../../core/runtime/render.ts';
 import type { Unprinted } from '../../../core/runtime/stacks/arranger.ts';
 import { isRecord, kindOf } from '../../../core/runtime/values.ts';
+import { checkKeys } from '../../../core/settings.ts';
 import { placeIn, type Place, type Source } from '../../../core/source.ts';
 import { quoted } from '../../../core/suggest.ts';
 import type { Expression, FieldExpression } from '../../../core/syntax/nodes.ts';
@@ -18,6 +19,22 @@ import { patternSlip } from './date-patterns.ts';
 import { holdsKey, missSlip, type Miss } from './keys.ts';
 import { printSlip } from './printing.ts';
 import type { Slip } from './subject.ts';
+
+const OPTION_NAMES = Object.keys({
+  layout: true,
+  layoutData: true,
+  layoutSlot: true,
+  slots: true,
+  fragment: true,
+  locals: true,
+  funcs: true,
+  locale: true,
+  timeZone: true,
+  request: true,
+  signal: true,
+  nonce: true,
+  onLateError: true,
+} satisfies Record<keyof RenderOptions, true>);
 
 /** A place where a key is read. */
 interface KeyRead {
@@ -69,6 +86,10 @@ export class Inspector implements Probes, RenderInspector {
   print(source: Source, step: PrintStep): Probe | undefined {
     const place = placeIn(source, step.pipeline);
     return this.#probe(place, (render, value) => printSlip(step, value, render));
+  }
+
+  checkOptions(options: RenderOptions): void {
+    checkKeys("a render's options", options, OPTION_NAMES);
   }
 
   beforeRender(render: Render, options: RenderOptions): void {
