@@ -8,8 +8,8 @@ import { atLeast, figure, paragraph, table, times } from '../lib/report.js';
 import { assertSameBytes, assertSamePage } from '../lib/verify.js';
 
 const CONTESTS = [
-  { framework: 'Fastify', peer: 'Eta', bound: 1.5, what: 'our plugin against `@fastify/view`' },
-  { framework: 'Express', peer: 'EJS', bound: 1.3, what: '`expressViews` against Express' },
+  { framework: 'Fastify', peer: 'Eta', bound: 2.3, what: 'our plugin against `@fastify/view`' },
+  { framework: 'Express', peer: 'EJS', bound: 1.7, what: '`expressViews` against Express' },
 ];
 
 export async function run(options) {

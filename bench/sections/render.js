@@ -34,9 +34,7 @@ export async function run({ pages, engines, quick, chart }) {
       const render = peer.compile(page);
       assertSamePage(`${name}'s ${page}`, render(data), ours);
       work[name] = () => Buffer.from(render(data));
-      if (name !== 'EJS') continue;
-      toString['EJS string'] = () => flatten(render(data));
-      toString['EJS unread'] = () => render(data);
+      toString[`${name} string`] = () => flatten(render(data));
     }
     return {
       ...mapValues({ ...work, ...toString }, (each) => repeating(each, sampleMs)),
@@ -79,8 +77,8 @@ function reportBytes(medians, sizes) {
   if (overPeers) {
     const leads = Object.values(overPeers);
     targets.push(
-      atLeast('`renderBytes` against the fastest peer, geometric mean', 2, geometricMean(leads)),
-      atLeast('`renderBytes` against the fastest peer, worst page', 1.2, Math.min(...leads)),
+      atLeast('`renderBytes` against the fastest peer, geometric mean', 3.3, geometricMean(leads)),
+      atLeast('`renderBytes` against the fastest peer, worst page', 2, Math.min(...leads)),
     );
   }
   if (overGo) {
@@ -91,19 +89,21 @@ function reportBytes(medians, sizes) {
 }
 
 function reportStrings(medians) {
-  const rows = Object.entries(medians);
-  if (!('EJS' in rows[0][1])) return [];
-  const lead = (us) => us['EJS string'] / us['gopherview string'];
+  const rows = Object.entries(medians).map(([Page, us]) => {
+    const rivals = Object.keys(peers).filter((name) => name in us);
+    const [peer] = rivals.sort((a, b) => us[`${a} string`] - us[`${b} string`]);
+    return { Page, peer, ours: us['gopherview string'], theirs: us[`${peer} string`] };
+  });
+  if (!rows[0].peer) return [];
   paragraph('Microseconds from data to a string.');
   table(
-    rows.map(([Page, us]) => ({
+    rows.map(({ Page, peer, ours, theirs }) => ({
       Page,
-      gopherview: figure(us['gopherview string']),
-      EJS: figure(us['EJS string']),
-      'EJS, string never read': figure(us['EJS unread']),
-      Lead: times(lead(us)),
+      gopherview: figure(ours),
+      'Fastest peer': `${peer} ${figure(theirs)}`,
+      Lead: times(theirs / ours),
     })),
   );
-  const mean = geometricMean(Object.values(medians).map(lead));
-  return [atLeast('`render` against EJS, geometric mean', 1, mean)];
+  const mean = geometricMean(rows.map(({ ours, theirs }) => theirs / ours));
+  return [atLeast('`render` against the fastest peer, geometric mean', 1.5, mean)];
 }

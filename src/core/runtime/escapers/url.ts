@@ -22,7 +22,7 @@ const SLASH = 0x2f;
 
 /** A quick test, which most URLs pass, that `filterUrl` would leave this one alone. */
 export function isHarmlessUrl(url: string): boolean {
-  return url.charCodeAt(0) === SLASH || url.startsWith('https://');
+  return url.charCodeAt(0) === SLASH || url.startsWith('https:');
 }
 
 function hasAllowedScheme(url: string, env: EscapeEnvironment): boolean {

@@ -2,9 +2,9 @@
 import { URL_PATH } from './encodings.ts';
 import { instantiate } from './host.ts';
 import { kernelCode } from './kernel.generated.ts';
-import { memory, NOTES, STRINGS, UTF8, WIDENED } from './memory.ts';
+import { memory, NOTES, SHUFFLES, STRINGS, UTF8, WIDENED } from './memory.ts';
 import type { Merger } from './merge.ts';
-import { writeEscapeTables, writeUtf8Table } from './tables.ts';
+import { writeEscapeTables, writeShuffles, writeUtf8Table } from './tables.ts';
 
 interface Kernel {
   readonly merge: (note: number, lastNote: number, text: number, to: number) => number;
@@ -15,6 +15,7 @@ function inWebAssembly({ merge, widen }: Kernel): Merger {
   const buffer = Buffer.from(memory.buffer);
   writeEscapeTables();
   writeUtf8Table();
+  writeShuffles();
   return {
     merge(queue, count, to) {
       if (queue.length > 0) buffer.write(queue, STRINGS, 'utf16le');
@@ -30,6 +31,11 @@ function inWebAssembly({ merge, widen }: Kernel): Merger {
   };
 }
 
-const kernel = instantiate(kernelCode, { memory, utf8: UTF8, pathTable: URL_PATH });
+const kernel = instantiate(kernelCode, {
+  memory,
+  utf8: UTF8,
+  pathTable: URL_PATH,
+  shuffles: SHUFFLES,
+});
 
 export const accelerated = kernel && inWebAssembly(kernel as Kernel);

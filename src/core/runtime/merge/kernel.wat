@@ -6,6 +6,7 @@
   (import "host" "utf8" (global $utf8 i32))
   ;; This table and those after it are for URLs, and so escape what is not ASCII.
   (import "host" "pathTable" (global $pathTable i32))
+  (import "host" "shuffles" (global $shuffles i32))
 
   (func (export "merge")
     (param $note i32) (param $lastNote i32) (param $text i32) (param $to i32) (result i32)
@@ -167,50 +168,64 @@
 
   ;; Turns what `merge` wrote, which is valid UTF-8, back into UTF-16. Gives the end of that.
   (func (export "widen") (param $from i32) (param $end i32) (param $to i32) (result i32)
-    (local $bytes v128) (local $count i32) (local $word i32) (local $point i32)
+    (local $bytes v128) (local $first v128) (local $two v128) (local $three v128)
+    (local $isLow v128) (local $kept i32)
 
     (loop $vectors
       (local.set $bytes (v128.load (local.get $from)))
-      (v128.store (local.get $to) (i16x8.extend_low_i8x16_u (local.get $bytes)))
-      (v128.store offset=16 (local.get $to) (i16x8.extend_high_i8x16_u (local.get $bytes)))
-      (local.set $count (i32.ctz (i32.or (i32.const 0x10000) (i8x16.bitmask (local.get $bytes)))))
-      (if (i32.ge_u (i32.add (local.get $from) (local.get $count)) (local.get $end))
-        (then (return (i32.add (local.get $to)
-          (i32.shl (i32.sub (local.get $end) (local.get $from)) (i32.const 1))))))
-      (if (i32.eq (local.get $count) (i32.const 16))
+      (if (i32.and
+            (i32.eqz (i8x16.bitmask (local.get $bytes)))
+            (i32.lt_u (i32.add (local.get $from) (i32.const 16)) (local.get $end)))
         (then
+          (v128.store (local.get $to) (i16x8.extend_low_i8x16_u (local.get $bytes)))
+          (v128.store offset=16 (local.get $to) (i16x8.extend_high_i8x16_u (local.get $bytes)))
           (local.set $from (i32.add (local.get $from) (i32.const 16)))
           (local.set $to (i32.add (local.get $to) (i32.const 32)))
           (br $vectors)))
-      (local.set $from (i32.add (local.get $from) (local.get $count)))
-      (local.set $to (i32.add (local.get $to) (i32.shl (local.get $count) (i32.const 1))))
 
-      (loop $characters
-        (local.set $word (i32.load (local.get $from)))
-        (br_if $vectors (i32.eqz (i32.and (local.get $word) (i32.const 0x80))))
-        ;; The bits of a character of two bytes. A longer one adds six for each further byte.
-        (local.set $point (i32.or
-          (i32.shl (i32.and (local.get $word) (i32.const 0x1f)) (i32.const 6))
-          (i32.and (i32.shr_u (local.get $word) (i32.const 8)) (i32.const 0x3f))))
-        (block $decoded
-          (if (i32.eqz (i32.and (local.get $word) (i32.const 0x20)))
-            (then
-              (local.set $from (i32.add (local.get $from) (i32.const 2)))
-              (br $decoded)))
-          (local.set $point (i32.or
-            (i32.shl (local.get $point) (i32.const 6))
-            (i32.and (i32.shr_u (local.get $word) (i32.const 16)) (i32.const 0x3f))))
-          (local.set $from (i32.add (local.get $from) (i32.const 3)))
-          (br_if $decoded (i32.eqz (i32.and (local.get $word) (i32.const 0x10))))
-          (local.set $point (i32.or
-            (i32.shl (i32.and (local.get $point) (i32.const 0x7fff)) (i32.const 6))
-            (i32.and (i32.shr_u (local.get $word) (i32.const 24)) (i32.const 0x3f))))
-          (local.set $from (i32.add (local.get $from) (i32.const 1)))
-          (i32.store16 (local.get $to)
-            (i32.add (i32.const 0xd7c0) (i32.shr_u (local.get $point) (i32.const 10))))
-          (local.set $to (i32.add (local.get $to) (i32.const 2)))
-          (local.set $point (i32.or (i32.const 0xdc00) (i32.and (local.get $point) (i32.const 0x3ff)))))
-        (i32.store16 (local.get $to) (local.get $point))
-        (local.set $to (i32.add (local.get $to) (i32.const 2)))
-        (br_if $characters (i32.lt_u (local.get $from) (local.get $end)))))
-    (local.get $to)))
+      ;; Read each of eight bytes as if a character of two bytes, or of three, began with it.
+      (local.set $first (i16x8.extend_low_i8x16_u (local.get $bytes)))
+      (local.set $two (v128.or
+        (i16x8.shl (v128.and (local.get $first) (i16x8.splat (i32.const 0x1f))) (i32.const 6))
+        (v128.and (v128.load8x8_u offset=1 (local.get $from)) (i16x8.splat (i32.const 0x3f)))))
+      (local.set $three (v128.or
+        (i16x8.shl (local.get $two) (i32.const 6))
+        (v128.and (v128.load8x8_u offset=2 (local.get $from)) (i16x8.splat (i32.const 0x3f)))))
+      ;; Of a character of four bytes, the first gives the high surrogate and the second the low.
+      (local.set $isLow (i16x8.gt_s
+        (v128.load8x8_u (i32.sub (local.get $from) (i32.const 1)))
+        (i16x8.splat (i32.const 0xef))))
+      (local.set $bytes
+        (v128.bitselect
+          (v128.bitselect (local.get $three) (local.get $two)
+            (i16x8.gt_s (local.get $first) (i16x8.splat (i32.const 0xdf))))
+          (local.get $first)
+          (i16x8.gt_s (local.get $first) (i16x8.splat (i32.const 0x7f)))))
+      (if (v128.any_true (v128.or (local.get $isLow)
+            (i16x8.gt_s (local.get $first) (i16x8.splat (i32.const 0xef)))))
+        (then (local.set $bytes
+          (v128.bitselect
+            (v128.or (i16x8.splat (i32.const 0xdc00))
+              (v128.and (local.get $three) (i16x8.splat (i32.const 0x3ff))))
+            (v128.bitselect
+              (i16x8.add (i16x8.splat (i32.const 0xd7c0))
+                (i16x8.shr_u (v128.and (local.get $three) (i16x8.splat (i32.const 0x7fff))) (i32.const 4)))
+              (local.get $bytes)
+              (i16x8.gt_s (local.get $first) (i16x8.splat (i32.const 0xef))))
+            (local.get $isLow)))))
+
+      ;; Keep the units of those bytes that do begin one, and move them together.
+      (local.set $kept (i16x8.bitmask (v128.or (local.get $isLow) (i16x8.ne
+        (v128.and (local.get $first) (i16x8.splat (i32.const 0xc0)))
+        (i16x8.splat (i32.const 0x80))))))
+      (v128.store (local.get $to) (i8x16.swizzle (local.get $bytes)
+        (v128.load (i32.add (global.get $shuffles) (i32.shl (local.get $kept) (i32.const 4))))))
+      (local.set $to (i32.add (local.get $to) (i32.shl (i32.popcnt (local.get $kept)) (i32.const 1))))
+      (local.set $from (i32.add (local.get $from) (i32.const 8)))
+      (br_if $vectors (i32.lt_u (local.get $from) (local.get $end))))
+
+    ;; The last eight bytes may reach past the end.
+    (i32.sub (local.get $to) (i32.shl
+      (i32.popcnt (i32.shr_u (local.get $kept)
+        (i32.sub (i32.add (local.get $end) (i32.const 8)) (local.get $from))))
+      (i32.const 1)))))

@@ -20,6 +20,7 @@ export const MERGED_SIZE = 1024 * 1024;
 
 // Where each area starts. The draft comes first. Wide stores may overrun, so each has slack.
 export const TABLES = 24 * 1024;
+export const SHUFFLES = 56 * 1024;
 export const UTF8 = 64 * 1024;
 export const NOTES = UTF8 + 4 * 0x10000;
 export const STRINGS = NOTES + 8 * QUEUE_SIZE + 64;

@@ -1,6 +1,6 @@
 /** What the kernel looks up. */
 import { escapeAs, HTML, URL_PATH, URL_QUERY, VERBATIM } from './encodings.ts';
-import { bytes, memory, UTF8 } from './memory.ts';
+import { bytes, memory, SHUFFLES, UTF8 } from './memory.ts';
 
 /** Fills the tables from the escapers themselves, so that the two cannot disagree. */
 export function writeEscapeTables(): void {
@@ -34,5 +34,15 @@ export function writeUtf8Table(): void {
   for (let unit = 0; unit < 0x80; unit++) {
     const char = String.fromCharCode(unit);
     table[unit] = escapeAs(HTML, char) === char ? (1 << 24) | unit : unit;
+  }
+}
+
+/** For each choice among eight units, by bits, the places of the chosen ones' bytes. */
+export function writeShuffles(): void {
+  const table = new Uint16Array(memory.buffer, SHUFFLES, 256 * 8);
+  for (let choice = 0; choice < 256; choice++) {
+    for (let unit = 0, at = choice * 8; unit < 8; unit++) {
+      if (choice & (1 << unit)) table[at++] = 0x100 + unit * 0x202;
+    }
   }
 }
