@@ -81,10 +81,18 @@ async function asCommonJs(file, text, { imports, exports, entryPoint }) {
     const chunk = `"./${posix.basename(path)}"`;
     code = code.replaceAll(`import(${chunk})`, `Promise.resolve().then(() => require(${chunk}))`);
   }
-  code = withDeferredRequires(code);
+  code = inAscii(withDeferredRequires(code));
   // The language server's map would be the largest, and no application's stack runs through it.
   if (entryPoint?.includes('src/tools/lsp/')) return { [file]: code };
   return { [file]: code + mapLink(file), [`${file}.map`]: withOwnSourcesOnly(JSON.parse(map)) };
+}
+
+/** Node loads such a file sooner. esbuild leaves other characters only in patterns and comments. */
+function inAscii(code) {
+  return code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** esbuild would export by getters, which are slow to make and to call, and cannot be mocked. */

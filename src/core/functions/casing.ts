@@ -6,6 +6,8 @@ import { stringArgument } from '../runtime/format/arguments.ts';
 import { lazyPattern } from '../runtime/format/unicode.ts';
 import { helper } from './declare.ts';
 
+const raisable = /* @__PURE__ */ lazyPattern('\\p{CWU}', 'g');
+
 export const upper = helper({
   about: 'The string in upper case.',
   takes: { s: 'string' },
@@ -13,7 +15,7 @@ export const upper = helper({
   run(value) {
     const text = stringArgument('upper', value);
     const raised = text.toUpperCase();
-    return raised.length === text.length ? raised : text.replace(/\p{CWU}/gu, upperCharacter);
+    return raised.length === text.length ? raised : text.replace(raisable(), upperCharacter);
   },
 });
 

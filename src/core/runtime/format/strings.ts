@@ -50,7 +50,7 @@ function formatHex(all: Uint8Array, spec: Spec, limits: Limits): string {
 
 /** A byte that is part of no character reaches `quote` as a lone surrogate, this far up. */
 const STRAY_BYTES = 0xdc00;
-const NOT_RAW = /[\0-\x08\n-\x1f`\x7f\ufeff\p{Cs}]/u;
+const NOT_RAW = /[\0-\x08\n-\x1f`\x7f\ufeff\ud800-\udfff]/u;
 const MAY_NEED_ESCAPE = /[^ -~]|["'\\]/gu;
 
 /** A Go string literal. */
