@@ -16,9 +16,9 @@ import {
   emitIf,
   isNotReplaced,
   printingText,
-  type Shortcut,
   type Planner,
   type PrintedCall,
+  type Shortcut,
 } from './plan.ts';
 
 /** One of some words that have a space between them. */
@@ -29,56 +29,49 @@ interface Word {
   readonly emit: (space: string) => void;
 }
 
-function spaced(frame: Frame, words: readonly Word[]): (() => void)[] {
-  if (words[0]?.test === undefined) {
-    return words.map(
-      ({ test = 'true', emit }, at) =>
-        () =>
-          emitIf(frame, test, () => emit(at > 0 ? ' ' : '')),
-    );
+function emitWords(frame: Frame, words: readonly Word[]): void {
+  // If the first is always there, each of the others knows that a space comes before it.
+  const hasBegun = words[0]?.test && frame.hold('false');
+  for (const [at, { test, emit }] of words.entries()) {
+    emitIf(frame, test, () => {
+      if (!hasBegun) return emit(at > 0 ? ' ' : '');
+      if (at > 0) emitIf(frame, hasBegun, () => emitText(frame, ' '));
+      frame.emit(`${hasBegun} = true;`);
+      emit('');
+    });
   }
-  const hasBegun = frame.hold('false');
-  return words.map(
-    ({ test = 'true', emit }, at) =>
-      () =>
-        emitIf(frame, test, () => {
-          if (at > 0) emitIf(frame, hasBegun, () => emitText(frame, ' '));
-          frame.emit(`${hasBegun} = true;`);
-          emit('');
-        }),
-  );
 }
 
 /** For strings, and `dict`s whose keys are constants. */
 export function planClasses(call: PrintedCall): Shortcut | undefined {
-  const { frame, printer, args, values } = call;
+  const { frame, args, values } = call;
   const tests = [isNotReplaced('dict')];
   const words: Word[] = [];
   let length = 0;
-  let hasBlank = false;
-  function addName(name: string, test?: string): void {
-    length += name.length + 1;
-    hasBlank ||= name.trim() === '';
-    words.push({ test, emit: (space) => printingText(call, space + name.trim())() });
+  for (const [at, value] of values.entries()) {
+    const constant = constantText(args[at]);
+    const names = constant === undefined ? args[at] && keysOfDict(args[at]) : [constant];
+    if (!names) {
+      length += LONGEST_SIMPLE_VALUE + 1;
+      tests.push(frame.call('isSimpleClass', value));
+      words.push({ test: value, emit: (space) => emitClass(call, space, value) });
+    }
+    for (const name of names ?? []) {
+      if (name.trim() === '') return undefined;
+      length += name.length + 1;
+      const test = constant ? undefined : frame.call('isTrue', `${value}[${literal(name)}]`);
+      words.push({ test, emit: (space) => printingText(call, space + name.trim())() });
+    }
   }
-  values.forEach((value, at) => {
-    const name = constantText(args[at]);
-    if (name !== undefined) return addName(name);
-    const keys = args[at] && keysOfDict(args[at]);
-    if (keys)
-      return keys.forEach((key) => addName(key, frame.call('isTrue', `${value}[${literal(key)}]`)));
-    length += LONGEST_SIMPLE_VALUE + 1;
-    tests.push(frame.call('isSimpleClass', value));
-    const emit = (space: string) => {
-      printingText(call, space)();
-      if (frame.capture)
-        frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
-      else frame.emit(`${frame.call(printer, 'r', value)};`);
-    };
-    words.push({ test: value, emit });
-  });
-  if (hasBlank) return undefined;
-  return { tests: [...tests, `${length} <= r.limits.output`], pieces: spaced(frame, words) };
+  tests.push(`${length} <= r.limits.output`);
+  return { tests, pieces: [() => emitWords(frame, words)] };
+}
+
+function emitClass(call: PrintedCall, space: string, value: string): void {
+  const { frame, printer } = call;
+  printingText(call, space)();
+  if (frame.capture) frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
+  else frame.emit(`${frame.call(printer, 'r', value)};`);
 }
 
 /** In the order of `range`, if the expression is a call of `dict` with its keys written out. */
@@ -134,7 +127,7 @@ function planWrittenAttrs({ frame, args, values }: PrintedCall): Shortcut | unde
     const hasValue = `${value} !== null${isAria ? '' : ` && ${value} !== false`}`;
     const emit = () => {
       emitText(frame, name);
-      emitIf(frame, isAria ? 'true' : `${value} !== true`, () => {
+      emitIf(frame, isAria ? undefined : `${value} !== true`, () => {
         emitText(frame, '="');
         frame.emit(`${frame.call(isUrl ? 'printInUrlPath' : 'printInAttribute', 'r', value)};`);
         emitText(frame, '"');
@@ -142,5 +135,5 @@ function planWrittenAttrs({ frame, args, values }: PrintedCall): Shortcut | unde
     };
     return { test: name === 'class' ? value : hasValue, emit };
   });
-  return { tests, pieces: spaced(frame, words) };
+  return { tests, pieces: [() => emitWords(frame, words)] };
 }

@@ -60,7 +60,9 @@ export function writing(
   return () => frame.emit(`${frame.call(writer, 'r', ...args)};`);
 }
 
-export function emitIf(frame: Frame, test: string, inside: () => void): void {
+/** With no test, what is inside always runs. */
+export function emitIf(frame: Frame, test: string | undefined, inside: () => void): void {
+  if (test === undefined) return inside();
   frame.emit(`if (${test}) {`);
   inside();
   frame.emit('}');
