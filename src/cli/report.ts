@@ -36,10 +36,14 @@ export function reportJson({ errors, warnings, types }: Examination, { roots }: 
 
 /** Says why a command writes nothing. */
 export function reportRefusedWrite(errors: readonly TemplateError[], project: Project): void {
-  const lacksFunction = errors.some(({ code }) => code === 'unknown-function');
-  const advice = lacksFunction ? ' Your own functions go in the file that --config names.' : '';
-  const verdict = `${counted(errors.length, 'fault')}, so nothing was written.${advice}\n`;
+  const verdict = `${counted(errors.length, 'fault')}, so nothing was written.${configAdvice(errors)}\n`;
   process.stderr.write(reportText({ errors, warnings: [] }, project) + verdict);
+}
+
+/** A sentence to follow a verdict, since the command sees none of the application's functions. */
+export function configAdvice(errors: readonly TemplateError[]): string {
+  const lacksFunction = errors.some(({ code }) => code === 'unknown-function');
+  return lacksFunction ? ' Your own functions go in the file that --config names.' : '';
 }
 
 export function counted(count: number, noun: string): string {

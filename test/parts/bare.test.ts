@@ -338,3 +338,14 @@ test('types knows what the attributes read', (t) => {
   assert.equal(run('types views --out views.d.ts').status, 0);
   for (const key of [/\bid:/, /\bkind:/, /\boff\?:/]) assert.match(read('views.d.ts'), key);
 });
+
+test('a mistake in an attribute is reported once, though the tag is compiled twice', () => {
+  const parts = {
+    'x-a': bare('{{if .a}}<a forward id="{{upper 1 2}}"></a>{{else}}<b forward></b>{{end}}'),
+  };
+  const warnings = [];
+  const options = { onWarning: ({ file }) => warnings.push(file) };
+  const page = '<x-a :a="(false)" title="{{if false}}{{lower 1 2}}{{end}}"></x-a>';
+  assert.equal(engineWith(page, parts, options).render('page'), '<b title=""></b>');
+  assert.deepEqual(warnings.sort(), ['page.html', 'parts/x-a.html']);
+});

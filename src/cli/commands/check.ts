@@ -7,7 +7,7 @@ import {
 } from '../../tools/findings.ts';
 import { defineCommand, FAILED, SUCCEEDED, UsageError } from '../command.ts';
 import { openProject, pathOf, type Project } from '../project.ts';
-import { counted, reportJson, reportText } from '../report.ts';
+import { configAdvice, counted, reportJson, reportText } from '../report.ts';
 
 const UNTYPED_SHOWN = 20;
 
@@ -35,7 +35,8 @@ export const check = defineCommand({
       : { project: opened, findings: examine(opened) };
     const { errors, warnings, types } = findings;
     const files = counted(project.views.snapshot().catalog.files.size, 'file');
-    const verdict = `Checked ${files}: ${counted(errors.length, 'fault')}, ${counted(warnings.length, 'warning')}.\n`;
+    const advice = values.config === undefined && !values.types ? configAdvice(errors) : '';
+    const verdict = `Checked ${files}: ${counted(errors.length, 'fault')}, ${counted(warnings.length, 'warning')}.${advice}\n`;
     process.stdout.write(
       values.json
         ? reportJson(findings, project)
