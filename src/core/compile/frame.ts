@@ -68,6 +68,12 @@ export class Frame {
     return `${this.unit.use(name)}(${args.join(', ')})`;
   }
 
+  /** Prints the value, or joins it to the capture, which is always of a quoted attribute. */
+  print(printer: SupportName, value: string): void {
+    if (this.capture) this.emit(`${this.capture} += ${this.call('asAttribute', 'r', value)};`);
+    else this.emit(`${this.call(printer, 'r', value)};`);
+  }
+
   /** Notes that a failure from here on belongs to `span`. Gives the site's number. */
   at(span: Span): number {
     const site = this.unit.site(span, this.#dots.used - 1);

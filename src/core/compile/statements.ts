@@ -125,14 +125,13 @@ function emitEscaped(
   const site = frame.at(pipeline);
   frame.probe((them) => them.print(frame.unit.source, step), value);
   if (printer && !frame.capture) {
-    frame.emit(`${frame.call(printer, 'r', value)};`);
+    frame.print(printer, value);
     if (printer !== 'printAsUrl' && printer !== 'printApart') return;
   } else {
     const isQuoted = escapers.at(-1) === 'escapeAttribute';
     for (const name of isQuoted ? escapers.slice(0, -1) : escapers)
       value = frame.call(name, value, 'r');
-    if (frame.capture) frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
-    else frame.emit(`${frame.call(isQuoted ? 'printInAttribute' : 'writeText', 'r', value)};`);
+    frame.print(isQuoted ? 'printInAttribute' : 'writeText', value);
   }
   frame.emit(`if (r.refusal !== undefined) ${frame.call('reportRefusal', 'r, sites', site)};`);
 }

@@ -68,10 +68,8 @@ export function planClasses(call: PrintedCall): Shortcut | undefined {
 }
 
 function emitClass(call: PrintedCall, space: string, value: string): void {
-  const { frame, printer } = call;
   printingText(call, space)();
-  if (frame.capture) frame.emit(`${frame.capture} += ${frame.call('asAttribute', 'r', value)};`);
-  else frame.emit(`${frame.call(printer, 'r', value)};`);
+  call.frame.print(call.printer, value);
 }
 
 /** In the order of `range`, if the expression is a call of `dict` with its keys written out. */
@@ -129,7 +127,7 @@ function planWrittenAttrs({ frame, args, values }: PrintedCall): Shortcut | unde
       emitText(frame, name);
       emitIf(frame, isAria ? undefined : `${value} !== true`, () => {
         emitText(frame, '="');
-        frame.emit(`${frame.call(isUrl ? 'printInUrlPath' : 'printInAttribute', 'r', value)};`);
+        frame.print(isUrl ? 'printInUrlPath' : 'printInAttribute', value);
         emitText(frame, '"');
       });
     };

@@ -24,7 +24,7 @@ export interface Shortcut {
 export type Planner = (call: PrintedCall) => Shortcut | undefined;
 
 /** How each printer escapes a string. */
-export const ENCODINGS: Partial<Record<SupportName, number>> = {
+const ENCODINGS: Partial<Record<SupportName, number>> = {
   printPlain: VERBATIM,
   printInHtml: HTML,
   printInRcdata: HTML,

@@ -4,6 +4,7 @@
  * The part cuts its start tag into stretches, each a slot. The caller fills those in which it
  * replaces or adds something. So every value is escaped and printed by the file that wrote it.
  */
+import { withClass } from '../../runtime/markup/forwarding.ts';
 import type { Span } from '../../source.ts';
 import type { Expression, Fill, Node } from '../../syntax/nodes.ts';
 import { call, constant, run, text } from '../build.ts';
@@ -120,8 +121,7 @@ function fillsFor(
       printAttribute({ name, value: value === undefined ? value : [text(value, span)] }, span);
     if (!later) return written(own);
     if (!isClass(later)) return printAttribute({ name, value: later.value }, span);
-    if (!hasComputedClass(later))
-      return written(`${own ?? ''} ${literalText(later.value!)}`.trim());
+    if (!hasComputedClass(later)) return written(withClass(own ?? '', literalText(later.value!)!));
     return [run('printClass', [constant(name, span), constant(own ?? '', span), classes], span)];
   }
 
